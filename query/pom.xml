@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.treering</groupId>
+    <artifactId>treering-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>treering-query</artifactId>
+  <description>Past versions, XQuery, node history and search.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.treering</groupId>
+      <artifactId>treering-store</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>net.sf.saxon</groupId>
+      <artifactId>Saxon-HE</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.lucene</groupId>
+      <artifactId>lucene-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.treering</groupId>
+    <artifactId>treering-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>treering-warehouse</artifactId>
+  <description>The write path, and the one class an embedding program needs.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.treering</groupId>
+      <artifactId>treering-alerter</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.ben-manes.caffeine</groupId>
+      <artifactId>caffeine</artifactId>
+    </dependency>
+  </dependencies>
+</project>
