@@ -19,5 +19,10 @@
       <artifactId>treering-app</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.treering</groupId>
+      <artifactId>treering-diff-engine</artifactId>
+      <type>test-jar</type>
+    </dependency>
   </dependencies>
 </project>

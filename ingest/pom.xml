@@ -31,5 +31,10 @@
       <groupId>org.eclipse.jgit</groupId>
       <artifactId>org.eclipse.jgit</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.treering</groupId>
+      <artifactId>treering-diff-engine</artifactId>
+      <type>test-jar</type>
+    </dependency>
   </dependencies>
 </project>

@@ -27,5 +27,10 @@
       <groupId>org.apache.lucene</groupId>
       <artifactId>lucene-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.treering</groupId>
+      <artifactId>treering-diff-engine</artifactId>
+      <type>test-jar</type>
+    </dependency>
   </dependencies>
 </project>

@@ -23,5 +23,10 @@
       <groupId>com.github.ben-manes.caffeine</groupId>
       <artifactId>caffeine</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.treering</groupId>
+      <artifactId>treering-diff-engine</artifactId>
+      <type>test-jar</type>
+    </dependency>
   </dependencies>
 </project>
