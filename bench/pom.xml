@@ -23,6 +23,7 @@
       <groupId>dev.treering</groupId>
       <artifactId>treering-diff-engine</artifactId>
       <type>test-jar</type>
+      <scope>compile</scope>
     </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,51 @@
+package dev.treering.bench.internal;
+
+import dev.treering.testing.SharedData;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Runs the named benchmarks, or all. Exits 1 if one misses a target. */
+public final class Bench {
+  private Bench() {}
+
+  private static List<Benchmark> benchmarks() {
+    List<Benchmark> all = new ArrayList<>();
+    // The diff.
+
+    // The warehouse.
+
+    // Alerts and queries.
+
+    return all;
+  }
+
+  /** Takes {@code [--list] [--smoke] [NAME...]}. */
+  public static void main(String[] args) throws Exception {
+    List<Benchmark> all = benchmarks();
+    List<String> names = new ArrayList<>(List.of(args));
+    if (names.remove("--list") || names.remove("--help")) {
+      System.out.println("usage: bench/run [--smoke] [NAME...]");
+      all.forEach(each -> System.out.printf("  %-16s %s%n", each.name(), each.description()));
+      return;
+    }
+    boolean smoke = names.remove("--smoke");
+    List<Benchmark> chosen = names.isEmpty() ? all : new ArrayList<>();
+    for (String name : names) {
+      Optional<Benchmark> named = all.stream().filter(each -> each.name().equals(name)).findAny();
+      if (named.isEmpty()) {
+        System.err.println("There is no benchmark named " + name + "; --list names them.");
+        System.exit(2);
+      }
+      chosen.add(named.orElseThrow());
+    }
+    boolean allMet = true;
+    for (Benchmark benchmark : chosen) {
+      try (Run run = new Run(benchmark, SharedData.projectRoot(), smoke)) {
+        benchmark.measure(run);
+        allMet &= run.metItsTargets();
+      }
+    }
+    System.exit(allMet ? 0 : 1);
+  }
+}
