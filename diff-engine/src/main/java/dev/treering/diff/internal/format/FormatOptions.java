@@ -1,0 +1,25 @@
+package dev.treering.diff.internal.format;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a comparison is presented. A format ignores what doesn't apply to it.
+ *
+ * @param colour whether text is coloured for a terminal
+ * @param oldTitle what the old version is called, such as its file name
+ * @param newTitle what the new version is called
+ */
+public record FormatOptions(boolean colour, @Nullable String oldTitle, @Nullable String newTitle) {
+  /** No colour and no titles. */
+  public static final FormatOptions DEFAULT = new FormatOptions(false, null, null);
+
+  /** Returns these options with colour on or off. */
+  public FormatOptions withColour(boolean coloured) {
+    return new FormatOptions(coloured, oldTitle, newTitle);
+  }
+
+  /** Returns these options with names for the two versions. */
+  public FormatOptions withTitles(String old, String next) {
+    return new FormatOptions(colour, old, next);
+  }
+}
