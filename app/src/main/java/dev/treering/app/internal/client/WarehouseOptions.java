@@ -1,0 +1,56 @@
+package dev.treering.app.internal.client;
+
+import dev.treering.app.internal.cli.Console;
+import java.io.IOException;
+import java.nio.file.Files;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options of every command that works on a warehouse, wherever it is. */
+public final class WarehouseOptions {
+  @Mixin private DataOption data = new DataOption();
+
+  @Option(
+      names = "--server",
+      paramLabel = "URL",
+      description = "A remote server to use (or TREERING_SERVER).")
+  private @Nullable String server;
+
+  @Option(
+      names = "--token",
+      paramLabel = "TOKEN",
+      description = "That server's access token (or TREERING_TOKEN).")
+  private @Nullable String token;
+
+  public DataFolder folder(Console console) {
+    return data.folder(console);
+  }
+
+  /** Reaches a warehouse that exists. A mistyped folder is an error, not an empty answer. */
+  public Client connect(Console console) throws IOException {
+    DataFolder folder = folder(console);
+    if (server(console) == null && !Files.exists(folder.path())) {
+      throw folder.missing();
+    }
+    return connectOrCreate(console);
+  }
+
+  /** Reaches the warehouse, making its folder if there is none. */
+  public Client connectOrCreate(Console console) throws IOException {
+    String address = server(console);
+    if (address != null) {
+      return new RemoteClient(address, token != null ? token : console.variable("TREERING_TOKEN"));
+    }
+    DataFolder folder = folder(console);
+    DataFolder.Holder holder = folder.acquire(console);
+    if (holder instanceof RunningServer running) {
+      return new RemoteClient(running.url(), running.token());
+    }
+    return new LocalClient((FolderLock) holder, folder, console.clock());
+  }
+
+  private @Nullable String server(Console console) {
+    return server != null || data.isGiven() ? server : console.variable("TREERING_SERVER");
+  }
+}

@@ -1,0 +1,17 @@
+package dev.treering.app.internal.ingest;
+
+import dev.treering.app.internal.api.Route;
+import java.util.List;
+
+/** The commands and routes that move many versions in and out. */
+public final class IngestFeatures {
+  private IngestFeatures() {}
+
+  public static List<Class<?>> commands() {
+    return List.of();
+  }
+
+  public static List<Route> routes() {
+    return List.of();
+  }
+}

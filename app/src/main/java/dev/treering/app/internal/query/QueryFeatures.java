@@ -1,0 +1,17 @@
+package dev.treering.app.internal.query;
+
+import dev.treering.app.internal.api.Route;
+import java.util.List;
+
+/** The commands and routes that ask about the past. */
+public final class QueryFeatures {
+  private QueryFeatures() {}
+
+  public static List<Class<?>> commands() {
+    return List.of();
+  }
+
+  public static List<Route> routes() {
+    return List.of();
+  }
+}

@@ -1,0 +1,12 @@
+package dev.treering.app.internal.server;
+
+import java.util.List;
+
+/** The commands that run a server. */
+public final class ServerFeatures {
+  private ServerFeatures() {}
+
+  public static List<Class<?>> commands() {
+    return List.of();
+  }
+}
