@@ -92,6 +92,10 @@ public record Request(
     return withBody(Json.write(json)).withHeader("Content-Type", Response.JSON);
   }
 
+  public Request withOrigin(String used) {
+    return new Request(method, path, query, headers, body, variables, used);
+  }
+
   Request withVariables(Map<String, String> matched) {
     return new Request(method, path, query, headers, body, matched, origin);
   }

@@ -1,5 +1,6 @@
 package dev.treering.app.internal.server;
 
+import dev.treering.app.internal.access.TokenCommand;
 import java.util.List;
 
 /** The commands that run a server. */
@@ -7,6 +8,6 @@ public final class ServerFeatures {
   private ServerFeatures() {}
 
   public static List<Class<?>> commands() {
-    return List.of();
+    return List.of(TokenCommand.class);
   }
 }
