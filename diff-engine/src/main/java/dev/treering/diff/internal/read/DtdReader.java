@@ -5,6 +5,7 @@ import com.ctc.wstx.dtd.DTDAttribute;
 import com.ctc.wstx.dtd.DTDElement;
 import com.ctc.wstx.dtd.DTDSubset;
 import com.ctc.wstx.ent.EntityDecl;
+import com.ctc.wstx.sr.StreamReaderImpl;
 import com.ctc.wstx.stax.WstxInputFactory;
 import dev.treering.diff.BadDocumentException;
 import dev.treering.diff.internal.tree.Dtd;
@@ -55,7 +56,7 @@ final class DtdReader {
         }
         return new Dtd(
             entities(subset),
-            attributes(subset, (ValidationContext) reader),
+            attributes(subset, ((StreamReaderImpl) reader).getInputElementStack()),
             known.incomplete(),
             known.xml11());
       } finally {
