@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
  * whether parsing succeeds, so broken XML cannot pass as HTML.
  */
 public final class DocumentKinds {
+  private static final String XHTML = "http://www.w3.org/1999/xhtml";
+
   private DocumentKinds() {}
 
   /** Returns HTML if the content type says so or, when it says neither, the doctype or root. */
@@ -29,10 +31,11 @@ public final class DocumentKinds {
       html = root.equals("html") || !(opening.hasXmlDeclaration() || isFeedRoot(root));
     } else {
       // Much tag soup carries an XHTML doctype and namespace, so a doctype outweighs the namespace.
+      // An internal subset, though, is only ever written for an XML parser.
       html =
           root.equals("html")
               && !opening.hasXmlDeclaration()
-              && (doctype || !opening.tagHolds(markup, "http://www.w3.org/1999/xhtml"));
+              && !opening.tagHolds(markup, doctype ? "[" : XHTML);
     }
     return html ? DocumentKind.HTML : DocumentKind.XML;
   }
@@ -40,7 +43,7 @@ public final class DocumentKinds {
   /** Tells whether the root element of an HTML body puts itself in the XHTML namespace. */
   static boolean claimsXhtml(byte[] bytes) {
     Opening opening = Opening.of(bytes);
-    return opening.tagHolds(opening.firstTag(), "http://www.w3.org/1999/xhtml");
+    return opening.tagHolds(opening.firstTag(), XHTML);
   }
 
   private static boolean isFeedRoot(String name) {

@@ -17,54 +17,82 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLResolver;
 import javax.xml.stream.XMLStreamException;
-import org.codehaus.stax2.XMLStreamReader2;
 import org.codehaus.stax2.validation.ValidationContext;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a DOCTYPE with Woodstox. Whatever it names outside the document reads as empty. */
 final class DtdReader {
-  private static final WstxInputFactory WOODSTOX = new WstxInputFactory();
+  private static final WstxInputFactory WOODSTOX = woodstox(true);
+  private static final WstxInputFactory WITHOUT_NAMESPACES = woodstox(false);
 
-  static {
-    XMLResolver nothing = (publicId, systemId, base, name) -> new StringReader("");
-    WOODSTOX.setProperty(WstxInputProperties.P_DTD_RESOLVER, nothing);
-    WOODSTOX.setProperty(WstxInputProperties.P_ENTITY_RESOLVER, nothing);
-    WOODSTOX.setProperty(WstxInputProperties.P_CACHE_DTDS, false);
-    WOODSTOX.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, true);
-    WOODSTOX.setProperty(XMLInputFactory.SUPPORT_DTD, true);
-  }
+  /** What XML 1.1 allows and XML 1.0 does not, apart from names. */
+  private static final Pattern CONTROL_REFERENCE =
+      Pattern.compile(
+          "&#(?:x0*(?:[1-8BCEFbcef]|1\\p{XDigit})|0*(?:[1-8]|1[124-9]|2[0-9]|3[01]));|[\u0085\u2028]");
 
   private DtdReader() {}
 
   /** Returns {@code known} with the declarations of the DOCTYPE in a range of the text. */
   static Dtd read(byte[] text, int from, int to, Dtd known, Faults faults) {
-    String declaration = known.xml11() ? "<?xml version='1.1'?>" : "";
     int afterKeyword = from + "<!DOCTYPE".length();
     String doctype = new String(text, afterKeyword, to - afterKeyword, StandardCharsets.UTF_8);
     try {
-      XMLStreamReader2 reader =
-          (XMLStreamReader2)
-              WOODSTOX.createXMLStreamReader(
-                  new StringReader(declaration + "<!DOCTYPE" + doctype + "<r/>"));
-      try {
-        reader.next();
-        if (!(reader.getDTDInfo().getProcessedDTD() instanceof DTDSubset subset)) {
-          return known;
-        }
-        return new Dtd(
-            entities(subset),
-            attributes(subset, ((StreamReaderImpl) reader).getInputElementStack()),
-            known.incomplete(),
-            known.xml11());
-      } finally {
-        reader.close();
-      }
+      return parse(doctype, known.xml11(), known);
     } catch (XMLStreamException | RuntimeException e) {
       // Woodstox reports some faults lazily, as unchecked exceptions.
+      if (!known.xml11() && !CONTROL_REFERENCE.matcher(doctype).find()) {
+        try {
+          // The fifth edition took its names from XML 1.1, and only there does Woodstox know them.
+          return parse(doctype, true, known);
+        } catch (XMLStreamException | RuntimeException again) {
+          e.addSuppressed(again);
+        }
+      }
       throw refusal(e, from, faults);
+    }
+  }
+
+  private static WstxInputFactory woodstox(boolean namespaces) {
+    WstxInputFactory factory = new WstxInputFactory();
+    XMLResolver nothing = (publicId, systemId, base, name) -> new StringReader("");
+    factory.setProperty(WstxInputProperties.P_DTD_RESOLVER, nothing);
+    factory.setProperty(WstxInputProperties.P_ENTITY_RESOLVER, nothing);
+    factory.setProperty(WstxInputProperties.P_CACHE_DTDS, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, true);
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, true);
+    factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, namespaces);
+    return factory;
+  }
+
+  private static Dtd parse(String doctype, boolean xml11, Dtd known) throws XMLStreamException {
+    Dtd checked = parse(WOODSTOX, doctype, xml11, known);
+    // When it checks namespaces, Woodstox keeps the declarations of xmlns attributes to itself.
+    return doctype.contains("xmlns") ? parse(WITHOUT_NAMESPACES, doctype, xml11, known) : checked;
+  }
+
+  private static Dtd parse(WstxInputFactory woodstox, String doctype, boolean xml11, Dtd known)
+      throws XMLStreamException {
+    String declaration = xml11 ? "<?xml version='1.1'?>" : "";
+    StreamReaderImpl reader =
+        (StreamReaderImpl)
+            woodstox.createXMLStreamReader(
+                new StringReader(declaration + "<!DOCTYPE" + doctype + "<r/>"));
+    try {
+      reader.next();
+      if (!(reader.getDTDInfo().getProcessedDTD() instanceof DTDSubset subset)) {
+        return known;
+      }
+      return new Dtd(
+          entities(subset),
+          attributes(subset, reader.getInputElementStack()),
+          known.incomplete(),
+          known.xml11());
+    } finally {
+      reader.close();
     }
   }
 

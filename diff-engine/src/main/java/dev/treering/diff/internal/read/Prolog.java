@@ -45,8 +45,16 @@ record Prolog(int bodyStart, int doctypeStart, int doctypeEnd, Dtd dtd) {
     Dtd dtd = new Dtd(Map.of(), Map.of(), unread && !declaration.standalone(), declaration.xml11());
     if (subset || faults.strict()) {
       dtd = DtdReader.read(text, start, at + 1, dtd, faults);
+    } else if (!isPlainDoctype(new String(text, start, at - start, StandardCharsets.ISO_8859_1))) {
+      faults.repair("the DOCTYPE is malformed", start);
     }
     return new Prolog(declaration.end(), start, at + 1, dtd);
+  }
+
+  /** Checks a DOCTYPE that has no subset, which is not worth starting Woodstox for. */
+  private static boolean isPlainDoctype(String doctype) {
+    String literal = "\\s+(\"[^\"]*\"|'[^']*')";
+    return doctype.matches("\\S+\\s+[^\\s\"']+(\\s+(SYSTEM|PUBLIC_)_)?\\s*".replace("_", literal));
   }
 
   private static boolean isDoctype(byte[] text, int at) {
