@@ -87,9 +87,24 @@
         <version>9.12.3</version>
       </dependency>
       <dependency>
-        <groupId>dev.failsafe</groupId>
-        <artifactId>failsafe</artifactId>
-        <version>3.3.2</version>
+        <groupId>org.apache.httpcomponents.client5</groupId>
+        <artifactId>httpclient5</artifactId>
+        <version>5.6.5</version>
+      </dependency>
+      <dependency>
+        <groupId>com.standardwebhooks</groupId>
+        <artifactId>standardwebhooks</artifactId>
+        <version>1.3.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.icegreen</groupId>
+        <artifactId>greenmail</artifactId>
+        <version>2.1.13</version>
+      </dependency>
+      <dependency>
+        <groupId>com.rometools</groupId>
+        <artifactId>rome</artifactId>
+        <version>2.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.eclipse.angus</groupId>
