@@ -172,6 +172,21 @@
         <version>1.0.1</version>
       </dependency>
       <dependency>
+        <groupId>org.xmlunit</groupId>
+        <artifactId>xmlunit-core</artifactId>
+        <version>2.14.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.github.gumtreediff</groupId>
+        <artifactId>core</artifactId>
+        <version>4.0.0-beta6</version>
+      </dependency>
+      <dependency>
+        <groupId>com.github.dnault</groupId>
+        <artifactId>xml-patch</artifactId>
+        <version>0.3.1</version>
+      </dependency>
+      <dependency>
         <groupId>org.assertj</groupId>
         <artifactId>assertj-core</artifactId>
         <version>3.27.7</version>

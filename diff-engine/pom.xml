@@ -30,6 +30,11 @@
       <groupId>com.dynatrace.hash4j</groupId>
       <artifactId>hash4j</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.github.dnault</groupId>
+      <artifactId>xml-patch</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
