@@ -1,0 +1,10 @@
+package dev.treering.store.internal.documents;
+
+/**
+ * A version that needs no delta to be read.
+ *
+ * @param bytes the document as it was crawled
+ * @param xidMap the XIDs of its nodes, in the map's binary form
+ */
+@SuppressWarnings("ArrayRecordComponent") // Content is compared by checksum, not by equals.
+public record Whole(byte[] bytes, byte[] xidMap) {}

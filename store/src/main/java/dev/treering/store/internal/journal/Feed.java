@@ -1,0 +1,73 @@
+package dev.treering.store.internal.journal;
+
+import dev.treering.store.internal.kv.Batch;
+import dev.treering.store.internal.kv.Cursor;
+import dev.treering.store.internal.kv.Key;
+import dev.treering.store.internal.kv.KeyRange;
+import dev.treering.store.internal.kv.KeyValueView;
+import dev.treering.store.internal.kv.RecordReader;
+import dev.treering.store.internal.kv.RecordWriter;
+import dev.treering.store.internal.kv.Space;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Every version of every document, in the order of commits. */
+public final class Feed {
+  /**
+   * One commit.
+   *
+   * @param sequence its place in the order; it rises, with gaps, and is never used twice
+   * @param url the document
+   * @param version the log entry that was added, or 0 if some or all of the log was forgotten
+   */
+  public record Entry(long sequence, String url, int version) {
+    /** Returns whether whatever was derived from this document is to be made again. */
+    public boolean forgotten() {
+      return version == 0;
+    }
+  }
+
+  private Feed() {}
+
+  /** Adds an entry to a batch. */
+  public static void put(Batch batch, Entry entry) {
+    byte[] value = new RecordWriter().text(entry.url()).number(entry.version()).seal();
+    batch.put(Space.FEED, key(entry.sequence()), value);
+  }
+
+  /** Adds the removal of an entry to a batch. */
+  public static void delete(Batch batch, long sequence) {
+    batch.delete(Space.FEED, key(sequence));
+  }
+
+  /** Returns the next entries after a sequence number, oldest first. Start with 0. */
+  public static List<Entry> after(KeyValueView view, long sequence, int limit) {
+    return read(view.scan(Space.FEED, KeyRange.ALL.after(key(sequence))), limit);
+  }
+
+  /** Returns the entries before a sequence number, newest first. Start with the largest long. */
+  public static List<Entry> before(KeyValueView view, long sequence, int limit) {
+    return read(view.scanBackward(Space.FEED, new KeyRange(key(0), key(sequence))), limit);
+  }
+
+  /** Returns the sequence number of the newest entry, or 0. */
+  public static long last(KeyValueView view) {
+    List<Entry> newest = before(view, Long.MAX_VALUE, 1);
+    return newest.isEmpty() ? 0 : newest.get(0).sequence();
+  }
+
+  private static List<Entry> read(Cursor cursor, int limit) {
+    List<Entry> entries = new ArrayList<>();
+    try (cursor) {
+      while (entries.size() < limit && cursor.next()) {
+        RecordReader in = new RecordReader(cursor.value());
+        entries.add(new Entry(Key.lastNumber(cursor.key()), in.text(), in.integer()));
+      }
+    }
+    return entries;
+  }
+
+  private static byte[] key(long sequence) {
+    return Key.EMPTY.number(sequence).bytes();
+  }
+}

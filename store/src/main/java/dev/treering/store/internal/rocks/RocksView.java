@@ -1,0 +1,69 @@
+package dev.treering.store.internal.rocks;
+
+import dev.treering.store.internal.kv.Cursor;
+import dev.treering.store.internal.kv.KeyRange;
+import dev.treering.store.internal.kv.Snapshot;
+import dev.treering.store.internal.kv.Space;
+import org.jspecify.annotations.Nullable;
+import org.rocksdb.ReadOptions;
+import org.rocksdb.RocksDB;
+
+/** Reads through one RocksDB snapshot, or with none the latest state. */
+final class RocksView implements Snapshot {
+  private final Handle handle;
+  private final org.rocksdb.@Nullable Snapshot snapshot;
+  private final ReadOptions options;
+  private final Runnable free;
+  private volatile boolean closed;
+
+  RocksView(Handle handle, RocksDB db, org.rocksdb.@Nullable Snapshot snapshot) {
+    ReadOptions reading = new ReadOptions();
+    this.handle = handle;
+    this.snapshot = snapshot;
+    this.options = reading.setSnapshot(snapshot);
+    this.free =
+        () -> {
+          reading.close();
+          db.releaseSnapshot(snapshot);
+        };
+    handle.track(free);
+  }
+
+  /** All spaces share one column family, which opens faster and is smaller than eleven. */
+  static byte[] stored(Space space, byte[] key) {
+    byte[] stored = new byte[key.length + 1];
+    stored[0] = space.id();
+    System.arraycopy(key, 0, stored, 1, key.length);
+    return stored;
+  }
+
+  @Override
+  public byte @Nullable [] get(Space space, byte[] key) {
+    requireOpen();
+    return handle.<byte @Nullable []>call(db -> db.get(options, stored(space, key)));
+  }
+
+  @Override
+  public Cursor scan(Space space, KeyRange range) {
+    requireOpen();
+    return handle.call(db -> new RocksCursor(handle, db, snapshot, space, range, false));
+  }
+
+  @Override
+  public Cursor scanBackward(Space space, KeyRange range) {
+    requireOpen();
+    return handle.call(db -> new RocksCursor(handle, db, snapshot, space, range, true));
+  }
+
+  private void requireOpen() {
+    if (closed) {
+      throw new IllegalStateException("the snapshot is closed");
+    }
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+    handle.release(free);
+  }
+}
