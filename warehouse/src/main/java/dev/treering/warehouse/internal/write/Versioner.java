@@ -1,0 +1,141 @@
+package dev.treering.warehouse.internal.write;
+
+import dev.treering.diff.Rule;
+import dev.treering.diff.internal.read.TreeReader;
+import dev.treering.diff.internal.tree.Tree;
+import dev.treering.query.internal.past.History;
+import dev.treering.store.internal.documents.Absences;
+import dev.treering.store.internal.documents.ChangeCounts;
+import dev.treering.store.internal.documents.Content;
+import dev.treering.store.internal.documents.DocumentWriter;
+import dev.treering.store.internal.documents.Sighting;
+import dev.treering.store.internal.documents.StoredDocument;
+import dev.treering.store.internal.documents.VersionRecord;
+import dev.treering.store.internal.documents.Whole;
+import dev.treering.store.internal.journal.Feed;
+import dev.treering.store.internal.kv.KeyValueView;
+import dev.treering.store.internal.rules.Rules;
+import dev.treering.warehouse.internal.write.Outcome.Status;
+import java.time.Instant;
+import java.util.NavigableSet;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the log entry for a crawl that is no repeat: its tree, its delta and its alerts. */
+public final class Versioner {
+  private final Rules rules;
+  private final Rejecter rejecter;
+  private final Counters counters;
+  private final HotTrees hotTrees;
+
+  /** Makes versions under a set of rules, and keeps up to so many bytes of their trees. */
+  public Versioner(KeyValueView store, Rules rules, Counters counters, long hotTreeBytes) {
+    this.rules = rules;
+    this.rejecter = new Rejecter(store);
+    this.counters = counters;
+    this.hotTrees = new HotTrees(hotTreeBytes);
+  }
+
+  Outcome addBody(Crawl crawl, Crawl.Body body, History history, Recording recording) {
+    DocumentWriter writer = new DocumentWriter(history.stored(), recording.batch());
+    VersionRecord base = baseFor(crawl.time(), history.stored());
+    Tree old = base == null ? null : hotTrees.of(history, base);
+    Tree tree = TreeReader.read(body.bytes(), body.options(), old);
+    if (old != null && !body.force() && HtmlPolicy.isPage(tree)) {
+      Outcome refusal = judgePage(crawl, tree, old, history.stored(), recording);
+      if (refusal != null) {
+        return refusal;
+      }
+    }
+    logAbsencesAfter(crawl, history.stored(), writer, recording);
+    Rule rule = rules.forUrl(crawl.url());
+    VersionRecord version;
+    if (base == null || old == null) {
+      Content content = content(tree, rule, ChangeCounts.NONE);
+      version = writer.addFirst(crawl.time(), content, whole(tree), tree.maxXid() + 1);
+      hotTrees.keep(crawl.url(), version, tree);
+    } else {
+      throw new UnsupportedOperationException("a second version needs the matcher");
+    }
+    writer.finish();
+    feed(crawl, version, recording);
+    return new Outcome(version.late() ? Status.LATE : Status.STORED, crawl.url(), version, null);
+  }
+
+  Outcome addGone(Crawl crawl, History history, Recording recording) {
+    DocumentWriter writer = new DocumentWriter(history.stored(), recording.batch());
+    VersionRecord version = writer.addGone(crawl.time());
+    writer.finish();
+    feed(crawl, version, recording);
+    return new Outcome(Status.GONE, crawl.url(), version, null);
+  }
+
+  /** A late crawl is based on the last content before it, or else on the earliest. */
+  private static @Nullable VersionRecord baseFor(Instant time, StoredDocument document) {
+    int tip = document.state().trunk().tip();
+    if (tip == 0) {
+      return null;
+    }
+    if (!time.isBefore(document.state().latestCrawl())) {
+      return document.version(tip);
+    }
+    Sighting found = document.lastSighting(time, each -> !document.version(each.inForce()).gone());
+    if (found == null) {
+      found = document.firstSighting(each -> !document.version(each.inForce()).gone());
+    }
+    return document.version(found == null ? tip : found.inForce());
+  }
+
+  /** Returns the outcome of a web page that is set aside, or null if it is to be stored. */
+  private @Nullable Outcome judgePage(
+      Crawl crawl, Tree page, Tree base, StoredDocument document, Recording recording) {
+    DocumentWriter writer = new DocumentWriter(document, recording.batch());
+    boolean late = writer.isLate(crawl.time());
+    String cause = HtmlPolicy.objection(page, base, late ? 0 : document.state().htmlArrivals());
+    // A replayed page is not another arrival, and is not accepted because later ones were.
+    for (String earlier : HtmlPolicy.CAUSES) {
+      if (rejecter.hasRejected(crawl, earlier)) {
+        return rejecter.reject(crawl, earlier, recording);
+      }
+    }
+    if (cause != null && !late) {
+      writer.addHtmlArrival();
+      writer.finish();
+    }
+    return cause == null ? null : rejecter.reject(crawl, cause, recording);
+  }
+
+  /** Content from before a page was found missing turns those findings into a gone entry. */
+  private static void logAbsencesAfter(
+      Crawl crawl, StoredDocument document, DocumentWriter writer, Recording recording) {
+    if (document.exists() && !writer.isLate(crawl.time())) {
+      return;
+    }
+    NavigableSet<Instant> absences = Absences.of(document).tailSet(crawl.time(), false);
+    Sighting first = absences.isEmpty() ? null : document.firstSighting(any -> true);
+    VersionRecord gone = null;
+    for (Instant time : absences) {
+      if (first != null && !time.isBefore(first.time())) {
+        break;
+      } else if (gone == null) {
+        gone = writer.addGone(time);
+        feed(crawl, gone, recording);
+      } else {
+        writer.addSighting(time, gone.number());
+      }
+    }
+  }
+
+  private static void feed(Crawl crawl, VersionRecord version, Recording recording) {
+    recording.journal(
+        sequence ->
+            Feed.put(recording.batch(), new Feed.Entry(sequence, crawl.url(), version.number())));
+  }
+
+  private static Content content(Tree tree, Rule rule, ChangeCounts counts) {
+    return new Content(tree.bytes().length, tree.checksum(), tree.reading(), rule, counts);
+  }
+
+  private static Whole whole(Tree tree) {
+    return new Whole(tree.bytes(), tree.xidMap().toBinary());
+  }
+}
