@@ -8,7 +8,7 @@ public final class IngestFeatures {
   private IngestFeatures() {}
 
   public static List<Class<?>> commands() {
-    return List.of();
+    return List.of(FeedCommand.class);
   }
 
   public static List<Route> routes() {

@@ -1,0 +1,161 @@
+package dev.treering.ingest.internal.kafka;
+
+import dev.treering.ingest.internal.envelope.CrawlRecord;
+import dev.treering.ingest.internal.envelope.Envelopes;
+import dev.treering.ingest.internal.intake.Intake;
+import dev.treering.store.internal.journal.Received;
+import dev.treering.warehouse.internal.Core;
+import dev.treering.warehouse.internal.write.Origin;
+import dev.treering.warehouse.internal.write.WritePath;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import org.apache.kafka.clients.admin.TopicDescription;
+import org.apache.kafka.clients.consumer.CloseOptions;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.OffsetOutOfRangeException;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.header.Header;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the crawl topic into the warehouse.
+ *
+ * <p>It takes every partition itself and joins no group, so however long the store holds it back
+ * there is no session to lapse. A poll that brings nothing cannot tell a quiet topic from a dead
+ * broker or a recreated topic, so the topic is also looked up every few seconds.
+ */
+final class TopicReader extends Worker {
+  private static final Duration POLL = Duration.ofMillis(100);
+  private static final long LOOK_NANOS = Duration.ofSeconds(2).toNanos();
+
+  private final Core core;
+  private final Envelopes envelopes;
+  private final AtomicLong records = new AtomicLong();
+  private final CountDownLatch firstRead = new CountDownLatch(1);
+  private volatile @Nullable Topics topics;
+  private volatile @Nullable Consumer<byte[], byte[]> consumer;
+  private volatile long lag;
+
+  TopicReader(
+      Core core,
+      KafkaSettings settings,
+      Envelopes envelopes,
+      java.util.function.Consumer<String> notices) {
+    super("reading " + settings.topic(), settings, notices);
+    this.core = core;
+    this.envelopes = envelopes;
+  }
+
+  IngestStatus status() {
+    String problem = problem();
+    if (problem == null && (firstRead.getCount() > 0 || isStopped())) {
+      problem = isStopped() ? "stopping" : "connecting to Kafka at " + settings.hosts();
+    }
+    return new IngestStatus(problem == null, lag, records.get(), problem);
+  }
+
+  boolean awaitFirstRead(Duration wait) throws InterruptedException {
+    return firstRead.await(wait.toMillis(), TimeUnit.MILLISECONDS);
+  }
+
+  @Override
+  void work() throws ExecutionException, InterruptedException {
+    try (Topics admin = new Topics(settings)) {
+      topics = admin;
+      while (!isStopped()) {
+        follow(admin, admin.ensure(settings.topic()));
+      }
+    }
+  }
+
+  @Override
+  void abort() {
+    Topics admin = topics;
+    if (admin != null) {
+      admin.close();
+    }
+    Consumer<byte[], byte[]> client = consumer;
+    if (client != null) {
+      client.wakeup();
+    }
+  }
+
+  /** Reads from the stored offsets until they no longer describe the topic. */
+  private void follow(Topics admin, TopicDescription topic)
+      throws ExecutionException, InterruptedException {
+    // An empty commit fails if the store has stopped taking writes, as it does on a full disk.
+    WritePath.await(core.writePath().exclusively(topic.name(), nothing -> true));
+    Intake intake =
+        new Intake(
+            core, core.settings().readOptions(), false, (time, done) -> records.incrementAndGet());
+    Positions positions = new Positions(core.store(), topic, notices);
+    Consumer<byte[], byte[]> client = Clients.consumer(settings);
+    consumer = client;
+    try {
+      lag = positions.resume(client);
+      working();
+      firstRead.countDown();
+      long lookedAt = System.nanoTime();
+      while (!isStopped()) {
+        poll(client, positions.source(), intake);
+        if (System.nanoTime() - lookedAt > LOOK_NANOS) {
+          if (!positions.describes(admin.ensure(settings.topic()))) {
+            return;
+          }
+          lookedAt = System.nanoTime();
+        }
+      }
+    } catch (OffsetOutOfRangeException e) {
+      // Resuming finds what became of the offset and says so; this only keeps it from spinning.
+      Thread.sleep(POLL.toMillis());
+    } finally {
+      client.close(CloseOptions.timeout(Duration.ZERO));
+      // The stored offsets are where to resume only when nothing is on its way to them.
+      intake.settle();
+    }
+  }
+
+  private void poll(Consumer<byte[], byte[]> client, String source, Intake intake) {
+    for (ConsumerRecord<byte[], byte[]> record : client.poll(POLL)) {
+      if (isStopped()) {
+        return;
+      }
+      submit(record, source, intake);
+    }
+    intake.throwIfFailed();
+    long behind = intake.pending();
+    for (TopicPartition partition : client.assignment()) {
+      behind += client.currentLag(partition).orElse(0);
+    }
+    lag = behind;
+  }
+
+  private void submit(ConsumerRecord<byte[], byte[]> record, String source, Intake intake) {
+    Map<String, String> byName = new HashMap<>();
+    List<Received.Header> asReceived = new ArrayList<>();
+    for (Header header : record.headers()) {
+      byte[] value = header.value();
+      asReceived.add(new Received.Header(header.key(), value));
+      byName.put(
+          header.key().toLowerCase(Locale.ROOT),
+          value == null ? "" : new String(value, StandardCharsets.UTF_8));
+    }
+    Instant time = record.timestamp() < 0 ? core.now() : Instant.ofEpochMilli(record.timestamp());
+    CrawlRecord crawl = new CrawlRecord(record.key(), record.value(), byName, time);
+    Received received = new Received(record.key(), record.value(), asReceived);
+    intake.submit(
+        envelopes.open(crawl, settings.maxRecordBytes()),
+        new Origin(source, record.partition(), record.offset(), received));
+  }
+}
