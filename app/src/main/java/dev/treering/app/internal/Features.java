@@ -10,6 +10,7 @@ import dev.treering.app.internal.server.ServerFeatures;
 import dev.treering.app.internal.upkeep.UpkeepFeatures;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** Every command and every route on a warehouse, gathered from the areas that define them. */
 public final class Features {
@@ -17,6 +18,11 @@ public final class Features {
 
   /** Commands that help lists together. The first line of a description is its summary there. */
   record Group(String title, List<Class<?>> commands) {}
+
+  /** The release, from the jar's manifest. */
+  public static String version() {
+    return Objects.toString(Features.class.getPackage().getImplementationVersion(), "unpackaged");
+  }
 
   static List<Group> commands() {
     return List.of(

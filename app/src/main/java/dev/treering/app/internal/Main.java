@@ -9,7 +9,6 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -58,8 +57,7 @@ public final class Main {
       throws IOException, InterruptedException {
     String name = args.length == 0 ? "help" : args[0];
     if (name.equals("--version") || name.equals("-V")) {
-      String version = Main.class.getPackage().getImplementationVersion();
-      console.println("treering " + Objects.requireNonNullElse(version, "(unpackaged)"));
+      console.println("treering " + Features.version());
       return Action.SUCCESS;
     }
     if (List.of("help", "--help", "-h").contains(name)) {

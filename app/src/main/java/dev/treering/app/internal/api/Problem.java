@@ -3,6 +3,9 @@ package dev.treering.app.internal.api;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.treering.diff.BadDocumentException;
 import dev.treering.diff.TreeringException;
+import dev.treering.query.internal.past.NotFoundException;
+import dev.treering.store.internal.kv.DamagedStoreException;
+import dev.treering.store.internal.rocks.FolderException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
@@ -86,6 +89,12 @@ public final class Problem extends TreeringException {
   private static int statusOf(Throwable failure) {
     if (failure instanceof BadDocumentException bad) {
       return bad.problem() == BadDocumentException.Problem.TOO_LARGE ? 413 : 422;
+    }
+    if (failure instanceof NotFoundException) {
+      return 404;
+    }
+    if (failure instanceof DamagedStoreException || failure instanceof FolderException) {
+      return 500;
     }
     return failure instanceof TreeringException ? 400 : 500;
   }

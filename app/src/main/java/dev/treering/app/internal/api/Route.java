@@ -82,10 +82,15 @@ public record Route(
         method, path, role, summary, handler, parameters, List.of(mediaTypes), maxBytes, produces);
   }
 
-  /** Declares the answer's media types, if not JSON alone; none for an answer with no body. */
+  /** Declares the answer's media types, if not JSON alone. */
   public Route produces(String... mediaTypes) {
     return new Route(
         method, path, role, summary, handler, parameters, consumes, maxBody, List.of(mediaTypes));
+  }
+
+  public Route producesNothing() {
+    return new Route(
+        method, path, role, summary, handler, parameters, consumes, maxBody, List.of());
   }
 
   private Route with(Parameter parameter) {

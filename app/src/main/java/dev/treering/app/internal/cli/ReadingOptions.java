@@ -1,6 +1,7 @@
 package dev.treering.app.internal.cli;
 
 import dev.treering.diff.ReadOptions;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -20,6 +21,20 @@ public final class ReadingOptions {
       paramLabel = "N",
       description = "The deepest nesting to read (default: 10000).")
   private @Nullable Integer maxDepth;
+
+  /** The content type that a file's name stands for, where its bytes might not tell. */
+  public static @Nullable String typeOf(String fileName) {
+    return switch (fileName.substring(fileName.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)) {
+      case "html", "htm" -> "text/html";
+      case "xhtml" -> "application/xhtml+xml";
+      default -> null;
+    };
+  }
+
+  /** The limit on nesting, if one was given. */
+  public @Nullable Integer maxDepth() {
+    return maxDepth;
+  }
 
   public ReadOptions readOptions() {
     ReadOptions options = ReadOptions.DEFAULT.withStrict(strict);

@@ -6,19 +6,21 @@ import dev.treering.app.internal.api.Request;
 import dev.treering.app.internal.api.Response;
 import dev.treering.app.internal.api.RouteTable;
 import dev.treering.app.internal.api.Services;
+import dev.treering.warehouse.internal.Core;
+import dev.treering.warehouse.internal.Settings;
+import java.io.Closeable;
 import java.io.IOException;
-import java.time.Clock;
 
 /** Opens the warehouse in this process and calls its routes directly. */
 final class LocalClient implements Client {
-  private final FolderLock lock;
+  private final Closeable lock;
   private final Services services;
   private final RouteTable routes = new RouteTable(Features.routes());
 
-  LocalClient(FolderLock lock, DataFolder folder, Clock clock) throws IOException {
+  LocalClient(Closeable lock, DataFolder folder, Settings settings) throws IOException {
     this.lock = lock;
     try {
-      this.services = new Services(folder.path(), clock);
+      this.services = new Services(Core.open(folder.path(), settings));
     } catch (RuntimeException e) {
       lock.close();
       throw e;
@@ -42,7 +44,7 @@ final class LocalClient implements Client {
   @Override
   public void close() throws IOException {
     try (lock) {
-      services.clock();
+      services.core().close();
     }
   }
 }

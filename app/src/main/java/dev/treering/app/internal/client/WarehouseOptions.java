@@ -1,6 +1,9 @@
 package dev.treering.app.internal.client;
 
 import dev.treering.app.internal.cli.Console;
+import dev.treering.diff.ReadOptions;
+import dev.treering.store.internal.rocks.FolderException;
+import dev.treering.warehouse.internal.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +39,30 @@ public final class WarehouseOptions {
     return connectOrCreate(console);
   }
 
+  /** Reaches a warehouse only to read it, which neither waits for a writer nor holds one up. */
+  public Client read(Console console) throws IOException {
+    DataFolder folder = folder(console);
+    if (server(console) != null || folder.server() != null) {
+      return connect(console);
+    }
+    try {
+      return new LocalClient(
+          () -> {}, folder, Settings.DEFAULT.withClock(console.clock()).withReadOnly(true));
+    } catch (FolderException e) {
+      if (e.problem() != FolderException.Problem.MISSING) {
+        throw e;
+      }
+      return connect(console);
+    }
+  }
+
   /** Reaches the warehouse, making its folder if there is none. */
   public Client connectOrCreate(Console console) throws IOException {
+    return connectOrCreate(console, ReadOptions.DEFAULT);
+  }
+
+  /** The same, with limits that hold unless a server has the warehouse, and so its own. */
+  public Client connectOrCreate(Console console, ReadOptions reading) throws IOException {
     String address = server(console);
     if (address != null) {
       return new RemoteClient(address, token != null ? token : console.variable("TREERING_TOKEN"));
@@ -47,7 +72,10 @@ public final class WarehouseOptions {
     if (holder instanceof RunningServer running) {
       return new RemoteClient(running.url(), running.token());
     }
-    return new LocalClient((FolderLock) holder, folder, console.clock());
+    return new LocalClient(
+        (FolderLock) holder,
+        folder,
+        Settings.DEFAULT.withClock(console.clock()).withReadOptions(reading));
   }
 
   private @Nullable String server(Console console) {

@@ -8,10 +8,26 @@ public final class DocumentFeatures {
   private DocumentFeatures() {}
 
   public static List<Class<?>> commands() {
-    return List.of();
+    return List.of(
+        PutCommand.class,
+        GetCommand.class,
+        LsCommand.class,
+        LogCommand.class,
+        RejectedCommand.class,
+        RuleCommand.class);
   }
 
   public static List<Route> routes() {
-    return List.of();
+    return List.of(
+        VersionRoutes.store(),
+        VersionRoutes.log(),
+        DocumentRoutes.list(),
+        DocumentRoutes.content(),
+        RejectedRoutes.list(),
+        RejectedRoutes.content(),
+        RuleRoutes.list(),
+        RuleRoutes.add(),
+        RuleRoutes.replace(),
+        RuleRoutes.remove());
   }
 }

@@ -1,0 +1,104 @@
+package dev.treering.app.internal.documents;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.treering.app.internal.api.Request;
+import dev.treering.app.internal.cli.Action;
+import dev.treering.app.internal.cli.Console;
+import dev.treering.app.internal.cli.RuleOptions;
+import dev.treering.app.internal.cli.SafeText;
+import dev.treering.app.internal.cli.ShellWords;
+import dev.treering.app.internal.client.Client;
+import dev.treering.app.internal.client.WarehouseOptions;
+import dev.treering.diff.Rule;
+import dev.treering.diff.TreeringException;
+import java.io.IOException;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "rule",
+    description = {
+      "Say how the versions of some URLs are compared from now on.",
+      "Options add to the pattern's rule. With none, the rules are listed."
+    },
+    footer = {
+      "  treering rule 'https://news.example/*' --key item/guid --ignore lastBuildDate",
+      "  treering rule 'https://news.example/*' --remove"
+    })
+final class RuleCommand implements Action {
+  private static final String PATH = "/api/rules";
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "PATTERN",
+      description = "The URLs; * matches any characters.")
+  private @Nullable String pattern;
+
+  @Mixin private RuleOptions options;
+
+  @Option(names = "--replace", description = "Replace the pattern's rule instead of adding to it.")
+  private boolean replace;
+
+  @Option(names = "--remove", description = "Remove the pattern's rule.")
+  private boolean remove;
+
+  @Option(names = "--json", description = "Print JSON Lines.")
+  private boolean json;
+
+  @Mixin private WarehouseOptions warehouse;
+
+  @Override
+  public int run(Console console) throws IOException {
+    Rule rule = options.rule();
+    boolean sets = replace || !rule.equals(Rule.NONE);
+    if (!sets && !remove) {
+      try (Client client = warehouse.read(console)) {
+        client.rows(Request.get(PATH).with("url", pattern), row -> print(row, console));
+      }
+      return SUCCESS;
+    }
+    if (pattern == null) {
+      throw new TreeringException("a rule needs a URL pattern; '*' is every document");
+    }
+    if (sets && remove) {
+      throw new TreeringException(
+          "--remove takes away the pattern's whole rule, and no option with it");
+    }
+    try (Client client = warehouse.connectOrCreate(console)) {
+      if (remove) {
+        client.json(Request.delete(PATH).with("url", pattern));
+      } else {
+        Request request = replace ? Request.put(PATH) : Request.post(PATH);
+        print(
+            client.json(request.with("url", pattern).withBody(RuleJson.write(pattern, rule))),
+            console);
+      }
+    }
+    return SUCCESS;
+  }
+
+  /** Prints a rule as the arguments that would make it. */
+  private void print(JsonNode rule, Console console) {
+    if (json) {
+      console.printJson(rule);
+      return;
+    }
+    StringJoiner line = new StringJoiner(" ").add(ShellWords.quote(rule.path("url").asText()));
+    for (String name : RuleJson.LISTS) {
+      rule.path(name).forEach(path -> line.add("--" + name).add(ShellWords.quote(path.asText())));
+    }
+    if (!rule.path("algorithm").asText().equals("buld")) {
+      line.add("--algorithm").add(rule.path("algorithm").asText());
+    }
+    for (Map.Entry<String, JsonNode> option : rule.path("options").properties()) {
+      line.add("--option")
+          .add(ShellWords.quote(option.getKey() + "=" + option.getValue().asText()));
+    }
+    console.println(SafeText.line(line.toString()));
+  }
+}

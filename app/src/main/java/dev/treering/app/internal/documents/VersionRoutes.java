@@ -1,0 +1,136 @@
+package dev.treering.app.internal.documents;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.treering.app.internal.api.Json;
+import dev.treering.app.internal.api.Problem;
+import dev.treering.app.internal.api.Request;
+import dev.treering.app.internal.api.Response;
+import dev.treering.app.internal.api.Role;
+import dev.treering.app.internal.api.Route;
+import dev.treering.app.internal.api.Services;
+import dev.treering.app.internal.cli.Sizes;
+import dev.treering.diff.ReadOptions;
+import dev.treering.query.internal.past.Past;
+import dev.treering.store.internal.Times;
+import dev.treering.store.internal.documents.ChangeCounts;
+import dev.treering.store.internal.documents.VersionRecord;
+import dev.treering.warehouse.internal.write.Crawl;
+import dev.treering.warehouse.internal.write.Outcome;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+
+/** {@code /api/versions}: stores a version, and lists a document's. */
+final class VersionRoutes {
+  /** What HTTP clients send when they are told no type. */
+  private static final List<String> NO_TYPE =
+      List.of("application/octet-stream", "application/x-www-form-urlencoded");
+
+  private VersionRoutes() {}
+
+  static Route store() {
+    return Route.post(
+            "/api/versions",
+            Role.WRITE,
+            "Store the body as a version, durably.",
+            VersionRoutes::store)
+        .required("url", "The document.")
+        .optional("at", "When it was crawled; by default now.")
+        .optional("gone", "If true, there is no body: the page is gone.")
+        .optional("force", "If true, accept HTML in place of XML.")
+        .optional("strict", "If true, refuse near-XML instead of repairing it.")
+        .optional("max-depth", "A limit on nesting, if lower than the server's.")
+        .consumes(Integer.MAX_VALUE, "application/xml", "text/html");
+  }
+
+  static Route log() {
+    return Route.get(
+            "/api/versions",
+            Role.READ,
+            "A document's versions, in order of arrival.",
+            VersionRoutes::log)
+        .required("url", "The document.")
+        .paged();
+  }
+
+  private static Response store(Request request, Services services) throws IOException {
+    String url = request.required("url");
+    Instant at = services.time(request.optional("at"));
+    ReadOptions options = readOptions(request, services.core().settings().readOptions());
+    byte[] body = request.flag("gone") ? null : body(request, options.maxBytes());
+    Instant time = at != null ? at : services.core().now();
+    Outcome outcome =
+        services
+            .core()
+            .put(
+                body == null
+                    ? Crawl.gone(url, time)
+                    : Crawl.body(url, time, body, options, request.flag("force")));
+    VersionRecord version = outcome.version();
+    if (outcome.status() == Outcome.Status.REJECTED) {
+      throw new Problem(422, url + " was set aside: " + outcome.cause());
+    }
+    if (version == null) {
+      throw body == null
+          ? Problem.notFound(url + " had no content by then, so it cannot be gone")
+          : new Problem(409, "that crawl of " + url + " was forgotten, and is not stored again");
+    }
+    ObjectNode json = toJson(version).put("url", url);
+    return Response.json(outcome.isNewVersion() ? json : json.put("repeat", true));
+  }
+
+  private static Response log(Request request, Services services) {
+    int limit = request.limit();
+    try (Past past = services.core().past()) {
+      List<VersionRecord> log =
+          past.document(request.required("url"))
+              .log(Math.max(request.integer("after", 0), 0), limit + 1);
+      return Response.page(
+          request,
+          log.stream().limit(limit).map(VersionRoutes::toJson).toList(),
+          log.size() > limit ? log.get(limit - 1).number() : null);
+    }
+  }
+
+  private static ObjectNode toJson(VersionRecord version) {
+    ChangeCounts counts = version.counts();
+    ObjectNode json =
+        Json.object()
+            .put("version", version.number())
+            .put("time", Times.format(version.time()))
+            .put("bytes", version.bytes())
+            .put("inserts", counts.inserts())
+            .put("deletes", counts.deletes())
+            .put("updates", counts.updates())
+            .put("moves", counts.moves())
+            .put("renames", counts.renames());
+    if (version.gone()) {
+      json.put("gone", true);
+    }
+    if (version.late()) {
+      json.put("late", true);
+    }
+    return version.repaired() ? json.put("repaired", true) : json;
+  }
+
+  /** A request can tighten the warehouse's limits, but never loosen them. */
+  private static ReadOptions readOptions(Request request, ReadOptions most) {
+    String type = request.header("Content-Type");
+    boolean typed = type != null && NO_TYPE.stream().noneMatch(type::startsWith);
+    return most.withContentType(typed ? type : null)
+        .withStrict(most.strict() || request.flag("strict"))
+        .withMaxDepth(Math.min(most.maxDepth(), request.integer("max-depth", most.maxDepth())));
+  }
+
+  private static byte[] body(Request request, int maxBytes) throws IOException {
+    String declared = request.header("Content-Length");
+    if (declared == null || Long.parseLong(declared) <= maxBytes) {
+      byte[] bytes = request.body().readNBytes(maxBytes);
+      if (request.body().read() < 0) {
+        return bytes;
+      }
+    }
+    throw new Problem(
+        413, "the document is larger than the server's --max-size of " + Sizes.format(maxBytes));
+  }
+}
