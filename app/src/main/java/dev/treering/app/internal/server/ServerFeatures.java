@@ -8,6 +8,6 @@ public final class ServerFeatures {
   private ServerFeatures() {}
 
   public static List<Class<?>> commands() {
-    return List.of(TokenCommand.class);
+    return List.of(ServeCommand.class, TokenCommand.class);
   }
 }

@@ -1,0 +1,43 @@
+package dev.treering.app.internal.server;
+
+import dev.treering.app.internal.client.DataFolder;
+import dev.treering.app.internal.http.Listening;
+import dev.treering.diff.ReadOptions;
+import dev.treering.ingest.internal.envelope.Envelopes;
+import dev.treering.ingest.internal.kafka.KafkaSettings;
+import dev.treering.warehouse.internal.Core;
+import java.nio.file.Path;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a server is to run.
+ *
+ * @param brokers the cluster to read, or null to run a broker
+ * @param brokerPort that broker's port; 0 for any that is free
+ * @param kafka the client settings, given the brokers' address
+ * @param delivery starts the sending of alerts
+ */
+public record Plan(
+    DataFolder folder,
+    ReadOptions reading,
+    Listening listening,
+    @Nullable String brokers,
+    int brokerPort,
+    Function<String, KafkaSettings> kafka,
+    Envelopes envelopes,
+    Function<Core, AutoCloseable> delivery) {
+
+  /** Every default, with a broker of its own, on loopback ports that are free. */
+  public static Plan onFreePorts(Path folder) {
+    return new Plan(
+        new DataFolder(folder),
+        ReadOptions.DEFAULT,
+        Listening.onLoopback(0),
+        null,
+        0,
+        KafkaSettings::of,
+        Envelopes.DEFAULT,
+        core -> () -> {});
+  }
+}

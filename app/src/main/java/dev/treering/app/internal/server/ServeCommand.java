@@ -1,0 +1,70 @@
+package dev.treering.app.internal.server;
+
+import dev.treering.app.internal.cli.Action;
+import dev.treering.app.internal.cli.Console;
+import dev.treering.app.internal.cli.ReadingOptions;
+import dev.treering.app.internal.cli.SafeText;
+import dev.treering.app.internal.cli.StopSignal;
+import dev.treering.app.internal.client.DataOption;
+import dev.treering.app.internal.ingest.EnvelopeOptions;
+import dev.treering.app.internal.ingest.KafkaOptions;
+import java.io.IOException;
+import java.time.Duration;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "serve",
+    description = {
+      "Read the crawl topic, send alerts, and serve the HTTP API and web page.",
+      "Without --kafka it runs a broker of its own, on loopback."
+    },
+    footer = {
+      "  treering serve",
+      "  treering serve --kafka broker1:9092,broker2:9092 --kafka-config client.properties"
+    })
+final class ServeCommand implements Action {
+  private static final Duration FIRST_READ = Duration.ofSeconds(5);
+
+  @Mixin private DataOption data;
+  @Mixin private ListenOptions listen;
+
+  @Option(
+      names = "--kafka-port",
+      paramLabel = "N",
+      description = "The embedded broker's port (default: 9092; 0 for any).")
+  private int brokerPort = 9092;
+
+  @Mixin private KafkaOptions kafka;
+  @Mixin private EnvelopeOptions envelopes;
+  @Mixin private ReadingOptions reading;
+
+  @Override
+  public int run(Console console) throws IOException, InterruptedException {
+    Plan plan =
+        new Plan(
+            data.folder(console),
+            reading.readOptions(),
+            listen.listening(console),
+            kafka.hosts(),
+            brokerPort,
+            kafka::settings,
+            envelopes.envelopes(),
+            core -> () -> {});
+    try (StopSignal signal = new StopSignal(console)) {
+      try (Server server = Server.start(plan, console)) {
+        server.ingest().awaitReading(FIRST_READ);
+        console.println("Treering is serving " + SafeText.line(plan.folder().path().toString()));
+        console.println("  web page and API  " + server.url());
+        console.println(
+            "  Kafka             " + server.kafka().hosts() + ", topic " + server.kafka().topic());
+        console.flush();
+        signal.await();
+        console.warn("stopping");
+      }
+      signal.succeeded();
+    }
+    return SUCCESS;
+  }
+}

@@ -1,0 +1,28 @@
+package dev.treering.app.internal.server;
+
+import dev.treering.app.internal.Features;
+import dev.treering.app.internal.access.Gate;
+import dev.treering.app.internal.api.Response;
+import dev.treering.app.internal.api.Role;
+import dev.treering.app.internal.api.Route;
+import dev.treering.app.internal.api.RouteTable;
+import dev.treering.app.internal.http.OpenApi;
+import java.util.ArrayList;
+import java.util.List;
+
+/** All that a server answers: the API, its description, and the server's own state. */
+public final class ServerRoutes {
+  private ServerRoutes() {}
+
+  public static RouteTable all(StatusRoutes status, Gate gate) {
+    List<Route> api = new ArrayList<>(Features.routes());
+    api.addAll(status.routes());
+    api.add(
+        Route.get(
+            "/openapi.json",
+            Role.READ,
+            "This description of the API.",
+            (request, services) -> Response.json(OpenApi.describe(api, Features.version()))));
+    return new RouteTable(api);
+  }
+}
