@@ -54,14 +54,7 @@ final class ElementOpener {
     }
     for (int i = 0; i < tag.count(); i++) {
       if (!tag.isDeclaration(i)) {
-        Symbol name =
-            names.intern(
-                text,
-                tag.nameFrom(i),
-                tag.nameTo(i),
-                Symbol.Role.ATTRIBUTE,
-                element.scope(),
-                faults);
+        Symbol name = tag.attributeSymbol(i, element, names);
         values.attribute(tag.valueFrom(i), tag.valueTo(i));
         labels[count++] = name.label();
         sum += Checksum.mix(name.label(), values.hash());

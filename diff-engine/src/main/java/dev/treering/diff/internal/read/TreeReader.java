@@ -58,10 +58,23 @@ public final class TreeReader {
     return read(bytes, asBefore, reading.kind(), UNLIMITED, other);
   }
 
-  /** Reads UTF-8 XML that Treering wrote itself, with no guessing and no limits. */
-  public static Tree readOwn(byte[] xml) {
-    Decoded decoded = Decoder.decodeAs(xml, "UTF-8");
-    return read(xml, decoded, DocumentKind.XML, UNLIMITED.withStrict(true), null);
+  /** Reads valid UTF-8 XML that Treering wrote itself, with no guessing, repairs or limits. */
+  public static Tree readOwn(byte[] utf8) {
+    return readOwn(utf8, false);
+  }
+
+  /**
+   * Reads XML that Treering wrote itself.
+   *
+   * @param utf8 valid UTF-8
+   * @param keepSpace whether all whitespace in the root element is content
+   */
+  public static Tree readOwn(byte[] utf8, boolean keepSpace) {
+    Faults faults = new Faults(utf8, true);
+    Prolog prolog = Prolog.read(utf8, faults);
+    Index index = new XmlScanner(utf8, prolog, faults, Integer.MAX_VALUE, keepSpace, null).scan();
+    Reading reading = new Reading(DocumentKind.XML, "UTF-8", false, Reading.READER_VERSION);
+    return new Tree(new Source(utf8, utf8, true, reading, null), index);
   }
 
   private static Tree read(

@@ -47,14 +47,14 @@ final class XmlScanner {
       Prolog prolog,
       Faults faults,
       int maxDepth,
-      boolean html,
+      boolean keepSpace,
       @Nullable Tree previous) {
     this.text = text;
     this.prolog = prolog;
     this.faults = faults;
     this.maxDepth = maxDepth;
     this.previous = previous;
-    names = previous == null ? new NameTable(html) : new NameTable(previous.index().names());
+    names = previous == null ? new NameTable(keepSpace) : new NameTable(previous.index().names());
     values = new CharData(text, prolog.dtd(), faults);
     tag = new StartTag(text, faults);
     opener = new ElementOpener(text, names, values, prolog.dtd(), faults);

@@ -95,6 +95,24 @@ public final class CharData {
     return Checksum.of(value, valueFrom, valueTo) + unresolved;
   }
 
+  /** Returns the hash of the value without the whitespace around it. */
+  public long trimmedHash() {
+    int from = valueFrom;
+    int to = valueTo;
+    while (from < to && XmlChars.isSpace(value[from])) {
+      from++;
+    }
+    while (from < to && XmlChars.isSpace(value[to - 1])) {
+      to--;
+    }
+    return Checksum.of(value, from, to);
+  }
+
+  /** Returns one byte of the value. */
+  public byte byteAt(int index) {
+    return value[valueFrom + index];
+  }
+
   /** Returns the value. */
   public String string() {
     return new String(value, valueFrom, length(), StandardCharsets.UTF_8);

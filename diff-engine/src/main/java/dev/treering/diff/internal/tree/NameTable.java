@@ -14,7 +14,7 @@ public final class NameTable {
   /** The namespace given to a prefix that near-XML uses without declaring it. */
   public static final String UNDECLARED = "urn:treering:undeclared:";
 
-  private final boolean html;
+  private final boolean keepSpace;
   private final Map<List<Object>, Scope> scopes;
   private Symbol[] symbols;
   private int count;
@@ -22,9 +22,9 @@ public final class NameTable {
   /** Open addressing; a slot holds a symbol's id plus one. */
   private int[] slots;
 
-  /** Starts an empty table. */
-  public NameTable(boolean html) {
-    this.html = html;
+  /** Starts an empty table, for a document in which all whitespace may be content. */
+  public NameTable(boolean keepSpace) {
+    this.keepSpace = keepSpace;
     scopes = new HashMap<>();
     symbols = new Symbol[32];
     slots = new int[128];
@@ -32,7 +32,7 @@ public final class NameTable {
 
   /** Starts from another version's table, so that nodes copied from it keep their symbols. */
   public NameTable(NameTable earlier) {
-    html = earlier.html;
+    keepSpace = earlier.keepSpace;
     scopes = new HashMap<>(earlier.scopes);
     symbols = earlier.symbols.clone();
     count = earlier.count;
@@ -66,7 +66,7 @@ public final class NameTable {
     }
     byte[] spelling = Arrays.copyOfRange(text, from, to);
     Name name = resolve(new String(spelling, StandardCharsets.UTF_8), role, scope, faults, from);
-    return add(new Symbol(count, spelling, role, scope, name, html));
+    return add(new Symbol(count, spelling, role, scope, name, keepSpace));
   }
 
   /** Returns a scope with one more namespace binding. */

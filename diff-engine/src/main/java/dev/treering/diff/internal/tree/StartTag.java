@@ -157,6 +157,12 @@ public final class StartTag {
         text, nameFrom(index), nameTo(index) - nameFrom(index), StandardCharsets.UTF_8);
   }
 
+  /** Returns an attribute's name, resolved in its element's scope. */
+  public Symbol attributeSymbol(int index, Symbol element, NameTable names) {
+    return names.intern(
+        text, nameFrom(index), nameTo(index), Symbol.Role.ATTRIBUTE, element.scope(), faults);
+  }
+
   /** Returns whether an attribute declares a namespace. */
   public boolean isDeclaration(int index) {
     int from = nameFrom(index);
@@ -170,9 +176,7 @@ public final class StartTag {
     List<Attribute> attributes = new ArrayList<>(count);
     for (int i = 0; i < count; i++) {
       if (!isDeclaration(i)) {
-        Symbol symbol =
-            names.intern(
-                text, nameFrom(i), nameTo(i), Symbol.Role.ATTRIBUTE, element.scope(), faults);
+        Symbol symbol = attributeSymbol(i, element, names);
         values.attribute(valueFrom(i), valueTo(i));
         attributes.add(new Attribute(symbol.name(), values.string()));
       }

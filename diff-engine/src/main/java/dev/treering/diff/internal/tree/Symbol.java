@@ -19,7 +19,7 @@ public final class Symbol {
   private final boolean prose;
   private final boolean keepsSpace;
 
-  Symbol(int id, byte[] spelling, Role role, Scope scope, Name name, boolean html) {
+  Symbol(int id, byte[] spelling, Role role, Scope scope, Name name, boolean keepSpace) {
     this.id = id;
     this.spelling = spelling;
     this.role = role;
@@ -28,7 +28,7 @@ public final class Symbol {
     this.label = labelOf(role, name);
     this.inline = role == Role.ELEMENT && HtmlNames.isInline(name);
     this.prose = role == Role.ELEMENT && HtmlNames.holdsProse(name);
-    this.keepsSpace = html || scope.preservesSpace();
+    this.keepsSpace = keepSpace || scope.preservesSpace();
   }
 
   /** Returns the hash of a name's meaning. */

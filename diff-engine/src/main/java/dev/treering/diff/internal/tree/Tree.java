@@ -88,6 +88,23 @@ public final class Tree {
     return nodes.sizes[node] > 1 ? node + 1 : NONE;
   }
 
+  /** Returns a node's last child, or NONE. */
+  public int lastChild(int node) {
+    // Climbs from the last descendant and walks from the first child at once, so that neither a
+    // deep subtree nor a wide one is slow.
+    int end = node + nodes.sizes[node];
+    for (int up = end - 1, along = node + 1; along < end; up = nodes.parents[up]) {
+      if (nodes.parents[up] == node) {
+        return up;
+      }
+      if (along + nodes.sizes[along] == end) {
+        return along;
+      }
+      along += nodes.sizes[along];
+    }
+    return NONE;
+  }
+
   /** Returns a node's next sibling, or NONE. */
   public int nextSibling(int node) {
     int next = node + nodes.sizes[node];
@@ -217,6 +234,16 @@ public final class Tree {
     return found;
   }
 
+  /** Returns the value of the attribute with an expanded name. */
+  public @Nullable String attribute(int node, Name name) {
+    for (Attribute attribute : attributes(node)) {
+      if (attribute.name().sameAs(name)) {
+        return attribute.value();
+      }
+    }
+    return null;
+  }
+
   /** Returns the namespaces in scope at a node, by prefix; the default's prefix is empty. */
   public Map<String, String> namespaces(int node) {
     int element = isElement(node) ? node : parent(node);
@@ -237,11 +264,8 @@ public final class Tree {
     if (!isElement(node)) {
       return "";
     }
-    int last = node + subtreeSize(node) - 1;
-    while (last != node && parent(last) != node) {
-      last = parent(last);
-    }
-    return layout(last == node ? contentStart(node) : end(last), contentEnd(node));
+    int last = lastChild(node);
+    return layout(last == NONE ? contentStart(node) : end(last), contentEnd(node));
   }
 
   private String layout(int from, int to) {

@@ -1,0 +1,137 @@
+package dev.treering.diff.internal.key;
+
+import dev.treering.diff.internal.tree.CharData;
+import dev.treering.diff.internal.tree.Checksum;
+import dev.treering.diff.internal.tree.Faults;
+import dev.treering.diff.internal.tree.StartTag;
+import dev.treering.diff.internal.tree.Symbol;
+import dev.treering.diff.internal.tree.Tree;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lists the fields of one tree's records. The work for a record is bounded, but for one pass over
+ * the children of each element it enters. Paths go by local name, so they survive a new namespace.
+ */
+public final class Fields {
+  private static final int MAX_DEPTH = 3;
+  private static final int MAX_FIELDS = 64;
+
+  /** How many namesakes are told apart by position, as the cells of a table's row are. */
+  private static final int MAX_NAMESAKES = 4;
+
+  private final Tree tree;
+  private final CharData values;
+  private final StartTag tag;
+  private final @Nullable KeyStrength[] strengths;
+
+  /** Reads records of one tree. */
+  public Fields(Tree tree) {
+    this.tree = tree;
+    values = tree.index().values();
+    tag = new StartTag(tree.text(), new Faults(tree.text(), false));
+    strengths = new KeyStrength[tree.index().names().size()];
+  }
+
+  /** Returns a record's fields: its own, then its children's, then those further down. */
+  public List<Field> of(int record) {
+    return of(record, MAX_DEPTH);
+  }
+
+  private List<Field> of(int record, int maxDepth) {
+    List<Field> fields = new ArrayList<>();
+    addOwn(record, 0, 0, false, fields);
+    addChildren(record, 0, 1, maxDepth, fields);
+    return fields;
+  }
+
+  /** Returns the record's own field whose name most says that it identifies it, if any does. */
+  public @Nullable Field identity(int record) {
+    Field best = null;
+    for (Field field : of(record, 1)) {
+      if (field.isDirect()
+          && field.strength().identifies()
+          && (best == null || field.preference() > best.preference())) {
+        best = field;
+      }
+    }
+    return best;
+  }
+
+  private void addChildren(int parent, long path, int depth, int maxDepth, List<Field> fields) {
+    if (tree.subtreeSize(parent) == 1 || tree.holdsOnlyText(parent)) {
+      return;
+    }
+    int[] children = tree.children(parent);
+    LongCounts namesakes = new LongCounts(Math.min(children.length, MAX_FIELDS));
+    for (int child : children) {
+      namesakes.add(step(path, child));
+    }
+    LongCounts seen = new LongCounts(Math.min(children.length, MAX_FIELDS));
+    for (int i = 0; i < children.length && fields.size() < MAX_FIELDS; i++) {
+      int child = children[i];
+      long step = step(path, child);
+      if (tree.isElement(child) && seen.get(step) < MAX_NAMESAKES) {
+        addOwn(child, step + seen.add(step) - 1, depth, namesakes.get(step) > 1, fields);
+      }
+    }
+    for (int i = 0; i < children.length && depth < maxDepth && fields.size() < MAX_FIELDS; i++) {
+      int child = children[i];
+      if (tree.isElement(child) && namesakes.get(step(path, child)) == 1) {
+        addChildren(child, step(path, child), depth + 1, maxDepth, fields);
+      }
+    }
+  }
+
+  private long step(long path, int node) {
+    return tree.isElement(node) ? Checksum.mix(path, tree.name(node).local().hashCode()) : 0;
+  }
+
+  private void addOwn(int element, long path, int depth, boolean repeated, List<Field> fields) {
+    Symbol symbol = tree.symbol(element);
+    if (tree.mayHaveAttributes(element)) {
+      tag.read(tree.start(element));
+      for (int i = 0; i < tag.count() && fields.size() < MAX_FIELDS; i++) {
+        if (!tag.isDeclaration(i)) {
+          Symbol name = tag.attributeSymbol(i, symbol, tree.index().names());
+          values.attribute(tag.valueFrom(i), tag.valueTo(i));
+          long id = Checksum.mix(~path, name.name().local().hashCode());
+          add(id, element, name, depth, repeated, fields);
+        }
+      }
+    }
+    if (tree.subtreeSize(element) == 2 && tree.holdsOnlyText(element)) {
+      tree.decode(element + 1, values);
+      add(path, element, symbol, depth, repeated, fields);
+    }
+  }
+
+  private void add(long id, int node, Symbol name, int depth, boolean repeated, List<Field> out) {
+    if (values.isBlank()) {
+      return;
+    }
+    boolean attribute = name != tree.symbol(node);
+    // A record's own text is its content, whatever the record is called.
+    KeyStrength strength = attribute || depth > 0 ? strength(name) : KeyStrength.NONE;
+    out.add(
+        new Field(
+            id,
+            values.trimmedHash(),
+            node,
+            attribute ? name.name() : null,
+            depth,
+            repeated,
+            out.isEmpty(),
+            strength));
+  }
+
+  private KeyStrength strength(Symbol name) {
+    KeyStrength strength = strengths[name.id()];
+    if (strength == null) {
+      strength = KeyStrength.of(name.name().local());
+      strengths[name.id()] = strength;
+    }
+    return strength;
+  }
+}

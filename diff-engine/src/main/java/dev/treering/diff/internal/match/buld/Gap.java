@@ -1,0 +1,147 @@
+package dev.treering.diff.internal.match.buld;
+
+import dev.treering.diff.internal.key.Field;
+import dev.treering.diff.internal.tree.IntList;
+import dev.treering.diff.internal.tree.Tree;
+import java.util.List;
+
+/**
+ * The children that stand between the same two paired siblings in both versions. Position is
+ * evidence here: a value in the place of another is an update, and so is a record in the place of
+ * one that it resembles.
+ */
+final class Gap {
+  /** Up to this many possible pairs are each examined. */
+  private static final int SMALL = 64;
+
+  /** How far into an element to look for one that has changed levels with it. */
+  private static final int GLANCE = 16;
+
+  private static final double ALIKE = 0.5;
+
+  private final Pairing pairing;
+  private final Tree old;
+  private final Tree next;
+  private final int[] olds;
+  private final int[] news;
+
+  Gap(Pairing pairing, int[] olds, int[] news) {
+    this.pairing = pairing;
+    this.old = pairing.old.tree;
+    this.next = pairing.next.tree;
+    this.olds = pairing.old.freeAmong(olds);
+    this.news = pairing.next.freeAmong(news);
+  }
+
+  void match() {
+    if (olds.length == 0 || news.length == 0) {
+      return;
+    }
+    for (Group group : Group.of(pairing, olds, news)) {
+      if (group.olds.size() == group.news.size()) {
+        pairInOrder(group.olds, group.news);
+      } else if (!group.olds.isEmpty() && !group.news.isEmpty()) {
+        pairMostAlike(group.olds, group.news);
+      }
+    }
+    if ((long) olds.length * news.length <= SMALL) {
+      for (int before : olds) {
+        for (int node : news) {
+          pairAcrossLevels(before, node);
+        }
+      }
+    }
+  }
+
+  private void pairInOrder(IntList befores, IntList nodes) {
+    for (int k = 0; k < nodes.size(); k++) {
+      if (!next.isElement(nodes.get(k)) || mayReplace(befores.get(k), nodes.get(k))) {
+        pairing.pair(befores.get(k), nodes.get(k));
+      }
+    }
+  }
+
+  /** With more on one side, position cannot say which is which; shared words can. */
+  private void pairMostAlike(IntList befores, IntList nodes) {
+    if ((long) befores.size() * nodes.size() > SMALL) {
+      return;
+    }
+    int from = 0;
+    for (int before : befores.toArray()) {
+      boolean element = old.isElement(before);
+      double best = element ? ALIKE : 0;
+      int choice = -1;
+      for (int k = from; k < nodes.size(); k++) {
+        double likeness = pairing.likeness(before, nodes.get(k));
+        if (likeness > best && (!element || mayReplace(before, nodes.get(k)))) {
+          best = likeness;
+          choice = k;
+        }
+      }
+      if (choice >= 0) {
+        pairing.pair(before, nodes.get(choice));
+        from = choice + 1;
+      }
+    }
+  }
+
+  private boolean mayReplace(int before, int node) {
+    if (!pairing.mayPair(before, node)) {
+      return false;
+    }
+    List<Field> was = pairing.old.fields.of(before);
+    List<Field> is = pairing.next.fields.of(node);
+    int fields = Math.max(was.size(), is.size());
+    int differing = TopDown.differingFields(was, is);
+    if (fields <= 1) {
+      // A lone value, or mixed content whose words are not in fields.
+      return pairing.old.words.of(before).length <= 1
+          || !pairing.old.isComplex(before)
+          || !pairing.next.isComplex(node)
+          || differing == 1
+          || pairing.likeness(before, node) > 0;
+    }
+    // Boilerplate is no evidence for a record whose first field, its likeliest name, is another.
+    boolean sameLead =
+        !was.isEmpty() && !is.isEmpty() && was.get(0).signature() == is.get(0).signature();
+    return sameLead
+        ? 3 * differing <= 2 * fields
+        : differing == 1 && (fields > 2 || pairing.likeness(before, node) >= ALIKE);
+  }
+
+  /** Finds an element that was wrapped or unwrapped and edited, or that swapped with its child. */
+  private void pairAcrossLevels(int before, int node) {
+    if (!old.isElement(before)
+        || !next.isElement(node)
+        || !pairing.matching.areFree(before, node)
+        || pairing.haveSameLabel(before, node)) {
+      return;
+    }
+    int risen = freeInside(pairing.old, before, next.label(node));
+    int sunk = freeInside(pairing.next, node, old.label(before));
+    boolean swapped = risen != Tree.NONE && sunk != Tree.NONE;
+    if (risen != Tree.NONE
+        && (swapped || isOnlyChild(old, risen))
+        && pairing.mayPair(risen, node)) {
+      pairing.pair(risen, node);
+    }
+    if (sunk != Tree.NONE
+        && (swapped || isOnlyChild(next, sunk))
+        && pairing.mayPair(before, sunk)) {
+      pairing.pair(before, sunk);
+    }
+  }
+
+  private static boolean isOnlyChild(Tree tree, int node) {
+    return tree.subtreeSize(tree.parent(node)) == tree.subtreeSize(node) + 1;
+  }
+
+  private static int freeInside(Side side, int top, long label) {
+    for (int node = top + 1; node < top + Math.min(side.tree.subtreeSize(top), GLANCE); node++) {
+      if (side.tree.label(node) == label && side.isFree(node)) {
+        return node;
+      }
+    }
+    return Tree.NONE;
+  }
+}
