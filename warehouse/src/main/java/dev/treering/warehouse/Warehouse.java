@@ -1,5 +1,6 @@
 package dev.treering.warehouse;
 
+import dev.treering.diff.Comparison;
 import dev.treering.diff.ReadOptions;
 import dev.treering.diff.Rule;
 import dev.treering.query.internal.past.History;
@@ -96,6 +97,17 @@ public final class Warehouse implements AutoCloseable {
   /** Returns the exact bytes of the version in force at a time. */
   public byte[] get(String url, Instant time) {
     return read(url, history -> history.bytes(history.resolve(null, time)));
+  }
+
+  /** Returns what changed from one version to another, in either direction. */
+  public Comparison changes(String url, int from, int to) {
+    return read(url, history -> history.changes(history.version(from), history.version(to)));
+  }
+
+  /** Returns what changed from one time to another, in either direction. */
+  public Comparison changes(String url, Instant from, Instant to) {
+    return read(
+        url, history -> history.changes(history.resolve(null, from), history.resolve(null, to)));
   }
 
   /**

@@ -5,9 +5,12 @@ import java.time.Clock;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
+import java.time.YearMonth;
 import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
@@ -59,6 +62,9 @@ public final class Times {
     static final Pattern YEAR_LAST =
         Pattern.compile(
             "(\\w{3} \\w{3} \\d\\d?) (\\d\\d:[\\d:]+(?: [a-z][a-z\\d:+-]+)?) (\\d{4})(.*)");
+    static final Pattern WEEK_OR_ORDINAL = Pattern.compile("(\\d{4}-(w\\d\\d-\\d|\\d{3}))(t.*|)");
+    static final Pattern YEAR_MONTH = Pattern.compile("(?<year>\\d{4})-(?<month>\\d\\d)");
+    static final Pattern MONTH_YEAR = Pattern.compile(MONTH + ",? (?<year>\\d{4})");
     static final Pattern AGO =
         Pattern.compile("(\\d{1,9}|an?) ?(sec|second|min|minute|hour|day|week|month|year)s? ago");
   }
@@ -104,6 +110,7 @@ public final class Times {
     if (eitherOrder.matches()) {
       text = yearFirst(written, eitherOrder);
     }
+    text = asCalendarDate(text);
     Matcher date = YEAR_FIRST.matcher(text);
     for (int i = 0; !date.matches(); i++) {
       if (i == Rare.DATES.size()) {
@@ -112,6 +119,27 @@ public final class Times {
       date = Rare.DATES.get(i).matcher(text);
     }
     return instant(date);
+  }
+
+  /** Rewrites a week date or an ordinal date as a day, and a month as its last day. */
+  private static String asCalendarDate(String text) {
+    Matcher day = Rare.WEEK_OR_ORDINAL.matcher(text);
+    if (day.matches()) {
+      DateTimeFormatter form =
+          day.group(2).startsWith("w")
+              ? DateTimeFormatter.ISO_WEEK_DATE
+              : DateTimeFormatter.ISO_ORDINAL_DATE;
+      return LocalDate.parse(day.group(1), form) + day.group(3);
+    }
+    for (Pattern spelling : List.of(Rare.YEAR_MONTH, Rare.MONTH_YEAR)) {
+      Matcher month = spelling.matcher(text);
+      if (month.matches() && month(month.group("month")) > 0) {
+        return YearMonth.of(number(month, "year"), month(month.group("month")))
+            .atEndOfMonth()
+            .toString();
+      }
+    }
+    return text;
   }
 
   private static String yearFirst(String written, Matcher date) {
@@ -151,8 +179,8 @@ public final class Times {
       year += year < 70 ? 2000 : 1900;
     }
     String offset = date.group("offset");
-    return LocalDate.of(year, month, number(date, "day"))
-        .atTime(date.group("hour") == null ? END_OF_DAY : timeOfDay(date))
+    LocalDate day = LocalDate.of(year, month, number(date, "day"));
+    return (date.group("hour") == null ? day.atTime(END_OF_DAY) : timeOn(day, date))
         .toInstant(offset == null ? ZoneOffset.ofHours(zoneHours) : offset(offset));
   }
 
@@ -181,7 +209,7 @@ public final class Times {
     return -1;
   }
 
-  private static LocalTime timeOfDay(Matcher date) {
+  private static LocalDateTime timeOn(LocalDate day, Matcher date) {
     int hour = number(date, "hour");
     String half = date.group("half");
     if (half != null && hour <= 12) {
@@ -190,8 +218,12 @@ public final class Times {
     String fraction = date.group("fraction");
     int millis = fraction == null ? 0 : Integer.parseInt((fraction + "00").substring(0, 3));
     int second = number(date, "second");
+    int minute = number(date, "minute");
+    if (hour == 24 && minute + second + millis == 0) {
+      return day.plusDays(1).atStartOfDay();
+    }
     boolean leapSecond = second == 60;
-    return LocalTime.of(hour, number(date, "minute"), leapSecond ? 59 : second, millis * 1_000_000);
+    return day.atTime(hour, minute, leapSecond ? 59 : second, millis * 1_000_000);
   }
 
   private static int number(Matcher date, String group) {

@@ -1,5 +1,8 @@
 package dev.treering.query.internal.past;
 
+import dev.treering.diff.Rule;
+import dev.treering.diff.internal.delta.CompletedDelta;
+import dev.treering.diff.internal.delta.Diff;
 import dev.treering.diff.internal.read.TreeReader;
 import dev.treering.diff.internal.tree.Tree;
 import dev.treering.diff.internal.tree.XidMap;
@@ -162,6 +165,32 @@ public final class History {
   /** Returns the binary delta from a version's base, or null if it has no base. */
   public byte @Nullable [] binaryDelta(VersionRecord version) {
     return version.base() == 0 ? null : document.delta(version);
+  }
+
+  /** Returns the delta from a version's base, or null if it has no base. */
+  public @Nullable CompletedDelta delta(VersionRecord version) {
+    byte[] binary = binaryDelta(version);
+    return binary == null ? null : CompletedDelta.fromBinary(binary);
+  }
+
+  /**
+   * Returns the changes from any version to any other. Nodes are paired by XID, which gives what
+   * composing the deltas between the two would, under the rule of the one that arrived later.
+   */
+  public Diff changes(VersionRecord from, VersionRecord to) {
+    Tree old = tree(from);
+    Tree next = tree(to);
+    Rule rule = (from.number() > to.number() ? from : to).requireContent().rule();
+    return Diff.byXid(old, next, rule);
+  }
+
+  /**
+   * Returns the changes between two versions or times as a user names them. The end defaults to the
+   * newest content, and the start to the content before the end.
+   */
+  public Diff changes(@Nullable String from, @Nullable String to, Clock clock) {
+    VersionRecord end = to == null ? newestContent() : resolve(to, clock);
+    return changes(from == null ? contentBefore(end) : resolve(from, clock), end);
   }
 
   /** Returns the current version, or if the page is gone the last that had content. */

@@ -5,6 +5,7 @@ import dev.treering.store.internal.kv.Blobs;
 import dev.treering.store.internal.kv.RecordWriter;
 import dev.treering.store.internal.kv.Space;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes versions' deltas, and the whole copies that {@link Trunk} asks for. Each method returns
@@ -13,41 +14,40 @@ import java.util.function.Supplier;
 final class ContentWriter {
   private final StoredDocument document;
   private final Batch batch;
+  private final Trunk start;
   private Trunk trunk;
+  private @Nullable Supplier<Whole> unwrittenHead;
 
-  ContentWriter(StoredDocument document, Batch batch, Trunk trunk) {
+  ContentWriter(StoredDocument document, Batch batch, Trunk start) {
     this.document = document;
     this.batch = batch;
-    this.trunk = trunk;
+    this.start = start;
+    this.trunk = start;
   }
 
-  Trunk trunk() {
-    return trunk;
+  int tip() {
+    return trunk.tip();
   }
 
-  VersionRecord root(VersionRecord entry, Whole whole) {
+  VersionRecord root(VersionRecord entry, Supplier<Whole> whole) {
     trunk = Trunk.startingAt(entry.number());
-    put(entry.number(), whole);
+    unwrittenHead = whole;
     return placed(entry, 0, true, 0);
   }
 
   VersionRecord extend(VersionRecord entry, byte[] delta, Supplier<Whole> whole) {
     int number = entry.number();
-    Trunk before = trunk;
-    trunk = before.extendedTo(number, delta, entry.bytes());
+    int base = trunk.tip();
+    trunk = trunk.extendedTo(number, delta, entry.bytes());
     put(Part.TRUNK_DELTA, number, delta);
-    if (trunk.head() == number) {
+    if (trunk.head() == number && trunk.headIsCheckpoint()) {
       put(number, whole.get());
-      if (trunk.headIsCheckpoint()) {
-        byte[] mark = document.keys().checkpoints().number(number).bytes();
-        batch.put(Space.DOCUMENTS, mark, new byte[0]);
-      }
-      if (!before.headIsCheckpoint()) {
-        delete(Part.BYTES, before.head());
-        delete(Part.XIDS, before.head());
-      }
+      batch.put(Space.DOCUMENTS, document.keys().checkpoints().number(number).bytes(), new byte[0]);
+      unwrittenHead = null;
+    } else if (trunk.head() == number) {
+      unwrittenHead = whole;
     }
-    return placed(entry, before.tip(), true, 0);
+    return placed(entry, base, true, 0);
   }
 
   VersionRecord branch(
@@ -59,6 +59,18 @@ final class ContentWriter {
       weight = 0;
     }
     return placed(entry, base.number(), false, weight);
+  }
+
+  /** Replaces the head if it has moved, and returns where the trunk now ends. */
+  Trunk finish() {
+    if (unwrittenHead != null) {
+      put(trunk.head(), unwrittenHead.get());
+    }
+    if (trunk.head() != start.head() && !start.headIsCheckpoint()) {
+      Blobs.delete(document.view(), batch, Space.DOCUMENTS, key(Part.BYTES, start.head()));
+      Blobs.delete(document.view(), batch, Space.DOCUMENTS, key(Part.XIDS, start.head()));
+    }
+    return trunk;
   }
 
   private static VersionRecord placed(VersionRecord entry, int base, boolean trunk, long weight) {
@@ -73,10 +85,6 @@ final class ContentWriter {
 
   private void put(Part kind, int number, byte[] bytes) {
     Blobs.put(batch, Space.DOCUMENTS, key(kind, number), new RecordWriter().bytes(bytes).seal());
-  }
-
-  private void delete(Part kind, int number) {
-    Blobs.delete(document.view(), batch, Space.DOCUMENTS, key(kind, number));
   }
 
   private byte[] key(Part kind, int number) {

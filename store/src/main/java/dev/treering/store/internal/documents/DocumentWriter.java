@@ -46,7 +46,7 @@ public final class DocumentWriter {
   /** Logs the document's first content. */
   public VersionRecord addFirst(Instant time, Content content, Whole whole, int unusedXid) {
     nextXid = unusedXid;
-    return log(contents.root(entry(time, content), whole));
+    return log(contents.root(entry(time, content), () -> whole));
   }
 
   /**
@@ -103,7 +103,7 @@ public final class DocumentWriter {
             current,
             latestCrawl,
             nextXid,
-            contents.trunk(),
+            contents.finish(),
             packedThrough,
             htmlArrivals);
     batch.put(Space.CATALOG, document.keys().all().bytes(), state.encode());

@@ -20,6 +20,7 @@ public final class Packer {
   private final StoredDocument document;
   private final Batch batch;
   private final Pack pack = new Pack();
+  private final List<byte[]> looseKeys = new ArrayList<>();
 
   private Packer(StoredDocument document, Batch batch) {
     this.document = document;
@@ -29,7 +30,7 @@ public final class Packer {
   /**
    * Adds the writing of the document's next pack to a batch.
    *
-   * @return false if nothing is left that is worth packing; the batch is then to be dropped
+   * @return false if nothing is left that is worth packing, and so nothing was added
    */
   public static boolean packNext(StoredDocument document, Batch batch) {
     DocumentState state = document.state();
@@ -41,6 +42,7 @@ public final class Packer {
     if (pack.bytes() < LEAST_BYTES && document.state().packedThrough() == 0) {
       return false;
     }
+    looseKeys.forEach(loose -> Blobs.delete(document.view(), batch, Space.DOCUMENTS, loose));
     byte[] value = pack.encode();
     Key key = document.keys().packs().number(last).number(hash(value));
     Blobs.put(batch, Space.DOCUMENTS, key.bytes(), value);
@@ -115,8 +117,7 @@ public final class Packer {
   private void move(Part kind, int number) {
     pack.add(kind, number, document.parts().get(kind, number));
     if (number > document.state().packedThrough()) {
-      byte[] key = document.keys().parts(kind).number(number).bytes();
-      Blobs.delete(document.view(), batch, Space.DOCUMENTS, key);
+      looseKeys.add(document.keys().parts(kind).number(number).bytes());
     }
   }
 

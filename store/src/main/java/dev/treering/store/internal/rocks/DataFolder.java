@@ -5,12 +5,15 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.treering.diff.TreeringException;
 import dev.treering.store.internal.kv.DamagedStoreException;
 import dev.treering.store.internal.rocks.FolderException.Problem;
+import java.io.File;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -29,6 +32,12 @@ public final class DataFolder {
   public static boolean exists(Path folder) {
     return Files.exists(folder.resolve(FORMAT_FILE))
         || Files.exists(store(folder).resolve("CURRENT"));
+  }
+
+  /** Returns the size of the store's files, which leaves out the search index and the broker. */
+  public static long storeBytes(Path folder) {
+    File[] files = store(folder).toFile().listFiles();
+    return files == null ? 0 : Arrays.stream(files).mapToLong(File::length).sum();
   }
 
   static Path store(Path folder) {
@@ -61,6 +70,7 @@ public final class DataFolder {
           StandardOpenOption.TRUNCATE_EXISTING,
           StandardOpenOption.DSYNC);
       Files.move(partial, folder.resolve(FORMAT_FILE), StandardCopyOption.ATOMIC_MOVE);
+      syncNames(folder);
     } catch (IOException e) {
       throw failure("cannot write in the data folder " + folder, e);
     }
@@ -95,7 +105,16 @@ public final class DataFolder {
     return true;
   }
 
-  private static TreeringException failure(String what, IOException e) {
+  /** Makes the names in a folder durable, where the platform lets a folder be opened. */
+  static void syncNames(Path folder) throws IOException {
+    try (FileChannel channel = FileChannel.open(folder)) {
+      channel.force(true);
+    } catch (AccessDeniedException notOnWindows) {
+      // Windows writes names through, and refuses to open a folder.
+    }
+  }
+
+  static TreeringException failure(String what, IOException e) {
     String why = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
     return new TreeringException(what + ": " + why, e);
   }

@@ -157,15 +157,18 @@ public final class RocksStore implements KeyValueStore {
         });
   }
 
-  /** Makes a new data folder that holds the store as it is now, while writes go on. */
-  public void copyTo(Path target) {
+  Path folder() {
+    return folder;
+  }
+
+  /** Makes a folder with hard links to the store's files as they are now. */
+  void linkFilesInto(Path target) {
     handle.run(
         db -> {
           try (Checkpoint checkpoint = Checkpoint.create(db)) {
-            checkpoint.createCheckpoint(DataFolder.store(target).toAbsolutePath().toString());
+            checkpoint.createCheckpoint(target.toAbsolutePath().toString());
           }
         });
-    DataFolder.stamp(target);
   }
 
   /** Reads every block of every file against its checksum. */

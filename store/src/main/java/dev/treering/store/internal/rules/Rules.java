@@ -3,7 +3,11 @@ package dev.treering.store.internal.rules;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.treering.diff.Algorithm;
+import dev.treering.diff.ReadOptions;
 import dev.treering.diff.Rule;
+import dev.treering.diff.internal.delta.Diff;
+import dev.treering.diff.internal.read.TreeReader;
+import dev.treering.diff.internal.tree.Tree;
 import dev.treering.store.internal.UrlPattern;
 import dev.treering.store.internal.kv.Batch;
 import dev.treering.store.internal.kv.Cursor;
@@ -70,6 +74,7 @@ public final class Rules {
 
   /** Keeps a rule in place of any other under its pattern. */
   public synchronized void set(UrlPattern pattern, Rule rule) {
+    tryOut(rule);
     RecordWriter out = new RecordWriter();
     RuleFormat.write(rule, out);
     write(new Batch().put(Space.RULES, key(pattern), out.seal()));
@@ -88,6 +93,13 @@ public final class Rules {
     boolean present = get(pattern) != null;
     write(new Batch().delete(Space.RULES, key(pattern)));
     return present;
+  }
+
+  /** A bad path or option is refused now, or it would set aside every version that followed. */
+  private static void tryOut(Rule rule) {
+    Tree old = TreeReader.read("<a>1</a>".getBytes(UTF_8), ReadOptions.DEFAULT);
+    Tree next = TreeReader.read("<a>2</a>".getBytes(UTF_8), ReadOptions.DEFAULT);
+    Diff.of(old, next, rule).listed();
   }
 
   private void write(Batch batch) {

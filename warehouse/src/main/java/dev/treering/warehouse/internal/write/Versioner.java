@@ -1,6 +1,7 @@
 package dev.treering.warehouse.internal.write;
 
 import dev.treering.diff.Rule;
+import dev.treering.diff.internal.delta.Diff;
 import dev.treering.diff.internal.read.TreeReader;
 import dev.treering.diff.internal.tree.Tree;
 import dev.treering.query.internal.past.History;
@@ -54,7 +55,15 @@ public final class Versioner {
       version = writer.addFirst(crawl.time(), content, whole(tree), tree.maxXid() + 1);
       hotTrees.keep(crawl.url(), version, tree);
     } else {
-      throw new UnsupportedOperationException("a second version needs the matcher");
+      long start = System.nanoTime();
+      Diff diff = Diff.of(old, tree, rule, history.state().nextXid());
+      byte[] delta = diff.delta().toBinary();
+      counters.addDiff(System.nanoTime() - start);
+      Content content = content(tree, rule, Counts.of(diff));
+      version =
+          writer.addDelta(
+              crawl.time(), content, base, delta, () -> whole(diff.newTree()), diff.nextXid());
+      hotTrees.keep(crawl.url(), version, diff.newTree());
     }
     writer.finish();
     feed(crawl, version, recording);
