@@ -8,10 +8,15 @@ public final class UpkeepFeatures {
   private UpkeepFeatures() {}
 
   public static List<Class<?>> commands() {
-    return List.of();
+    return List.of(
+        VerifyCommand.class,
+        CompactCommand.class,
+        BackupCommand.class,
+        RestoreCommand.class,
+        ForgetCommand.class);
   }
 
   public static List<Route> routes() {
-    return List.of();
+    return UpkeepRoutes.all();
   }
 }

@@ -1,0 +1,60 @@
+package dev.treering.app.internal.upkeep;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.treering.app.internal.api.Json;
+import dev.treering.app.internal.api.Request;
+import dev.treering.app.internal.cli.Action;
+import dev.treering.app.internal.cli.Console;
+import dev.treering.app.internal.cli.SafeText;
+import dev.treering.app.internal.client.Client;
+import dev.treering.app.internal.client.WarehouseOptions;
+import dev.treering.store.internal.kv.DamagedStoreException;
+import java.io.IOException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code treering verify}. */
+@Command(
+    name = "verify",
+    description = {
+      "Rebuild every version against its checksum, and name what is damaged.",
+      "Exits 1 if anything is."
+    },
+    footer = {"  treering verify", "  treering verify --data /backups/monday"})
+final class VerifyCommand implements Action {
+  @Option(names = "--json", description = "Print JSON Lines.")
+  private boolean json;
+
+  @Mixin private WarehouseOptions warehouse;
+
+  private boolean damaged;
+
+  @Override
+  public int run(Console console) throws IOException {
+    try (Client client = warehouse.read(console)) {
+      client.rows(Request.post("/api/verify"), row -> print(row, console));
+    } catch (DamagedStoreException tooDamagedToOpen) {
+      print(Json.object().put("cause", tooDamagedToOpen.detail()), console);
+    }
+    return damaged ? FOUND : SUCCESS;
+  }
+
+  private void print(JsonNode row, Console console) {
+    damaged |= row.has("cause");
+    if (json) {
+      console.printJson(row);
+    } else if (row.has("cause")) {
+      String version = row.has("version") ? " version " + row.get("version") : "";
+      String what = row.path("url").asText("the store") + version;
+      console.println(SafeText.line("damaged: " + what + ": " + row.path("cause").asText()));
+    } else {
+      console.println(
+          Plural.of(row.path("versions").asLong(), "version")
+              + " of "
+              + Plural.of(row.path("documents").asLong(), "document")
+              + " checked: "
+              + (damaged ? Plural.of(row.path("damaged").asLong(), "fault") : "no damage"));
+    }
+  }
+}
