@@ -1,0 +1,12 @@
+package dev.treering.alerter.internal.delivery;
+
+import dev.treering.alerter.Subscription;
+
+/** One channel's way of sending. Thread-safe. */
+interface Sender {
+  /** Returns what a subscription's messages connect to, so that they can be rationed by it. */
+  String endpoint(Subscription subscription);
+
+  /** Makes one attempt, and returns only if the other side has taken the message. */
+  void send(Subscription subscription, Message message) throws SendException;
+}

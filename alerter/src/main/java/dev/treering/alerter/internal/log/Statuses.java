@@ -1,0 +1,91 @@
+package dev.treering.alerter.internal.log;
+
+import dev.treering.store.internal.kv.Batch;
+import dev.treering.store.internal.kv.Key;
+import dev.treering.store.internal.kv.KeyValueStore;
+import dev.treering.store.internal.kv.RecordReader;
+import dev.treering.store.internal.kv.RecordWriter;
+import dev.treering.store.internal.kv.Space;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** What has gone wrong for each subscription, in matching and in sending. */
+public final class Statuses {
+  private static final Key FAULTS = Key.EMPTY.tag('e');
+  private static final Key ATTEMPTS = Key.EMPTY.tag('c');
+
+  private final KeyValueStore store;
+
+  /** The last error that a subscription met in a version. */
+  public record Fault(String message, String url, int version, Instant time) {}
+
+  /**
+   * How sending stands in one lane.
+   *
+   * @param delivered when a message last arrived
+   * @param failures how many attempts have failed since
+   * @param error why the last of those did
+   * @param retry when the next is due
+   */
+  public record Attempts(
+      @Nullable Instant delivered, int failures, @Nullable String error, @Nullable Instant retry) {}
+
+  /** Works on a store's statuses. */
+  public Statuses(KeyValueStore store) {
+    this.store = store;
+  }
+
+  /** Returns a subscription's last error, or null. */
+  public @Nullable Fault fault(String subscription) {
+    byte[] value = store.get(Space.DELIVERY, FAULTS.text(subscription).bytes());
+    if (value == null) {
+      return null;
+    }
+    RecordReader in = new RecordReader(value);
+    return new Fault(in.text(), in.text(), in.integer(), Instant.ofEpochMilli(in.number()));
+  }
+
+  /** Adds a subscription's last error to a batch. */
+  public void put(Batch batch, String subscription, Fault fault) {
+    RecordWriter out = new RecordWriter().text(fault.message()).text(fault.url());
+    out.number(fault.version()).number(fault.time().toEpochMilli());
+    batch.put(Space.DELIVERY, FAULTS.text(subscription).bytes(), out.seal());
+  }
+
+  /** Adds to a batch how sending stands in a lane. */
+  public void put(Batch batch, Lane lane, Attempts attempts) {
+    RecordWriter out = new RecordWriter().number(millis(attempts.delivered()));
+    out.number(attempts.failures()).text(attempts.error()).number(millis(attempts.retry()));
+    batch.put(Space.DELIVERY, of(lane), out.seal());
+  }
+
+  /** Returns how sending stands in a lane. */
+  public Attempts attempts(Lane lane) {
+    byte[] value = store.get(Space.DELIVERY, of(lane));
+    if (value == null) {
+      return new Attempts(null, 0, null, null);
+    }
+    RecordReader in = new RecordReader(value);
+    return new Attempts(time(in.number()), in.integer(), in.optionalText(), time(in.number()));
+  }
+
+  /** Adds to a batch the removal of all that is known of a subscription. */
+  public void clear(Batch batch, String subscription) {
+    batch.delete(Space.DELIVERY, FAULTS.text(subscription).bytes());
+    for (Channel channel : Channel.values()) {
+      batch.delete(Space.DELIVERY, of(new Lane(subscription, channel)));
+    }
+  }
+
+  private static byte[] of(Lane lane) {
+    return ATTEMPTS.text(lane.subscription()).text(lane.channel().name()).bytes();
+  }
+
+  private static long millis(@Nullable Instant time) {
+    return time == null ? 0 : time.toEpochMilli();
+  }
+
+  private static @Nullable Instant time(long millis) {
+    return millis == 0 ? null : Instant.ofEpochMilli(millis);
+  }
+}

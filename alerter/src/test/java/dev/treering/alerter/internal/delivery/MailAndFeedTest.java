@@ -1,0 +1,93 @@
+package dev.treering.alerter.internal.delivery;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.icegreen.greenmail.util.GreenMail;
+import com.icegreen.greenmail.util.ServerSetup;
+import com.rometools.rome.feed.synd.SyndEntry;
+import com.rometools.rome.feed.synd.SyndFeed;
+import com.rometools.rome.io.SyndFeedInput;
+import dev.treering.alerter.Alert;
+import dev.treering.alerter.Setting;
+import dev.treering.alerter.Subscription;
+import dev.treering.alerter.internal.Site;
+import jakarta.mail.internet.MimeMessage;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class MailAndFeedTest {
+  @TempDir Path folder;
+
+  @Test
+  void anHourlyDigestIsMailedWhenItsHourIsOver() throws Exception {
+    GreenMail smtp =
+        new GreenMail(new ServerSetup(0, "127.0.0.1", "smtp").dynamicPort().createCopy());
+    smtp.getSmtp().getServerSetup().setServerStartupTimeout(30_000);
+    smtp.start();
+    try (Site site = new Site(folder)) {
+      MailServer server =
+          new MailServer("127.0.0.1:" + smtp.getSmtp().getPort(), null, "treering@example.org");
+      DeliverySettings settings = DeliverySettings.of(new AddressRule(List.of()), server);
+      site.publish("<P><Price>799 €</Price></P>");
+      site.subscribe(
+          Subscription.named("prix à suivre")
+              .with(Setting.MAIL, "ann@example.org")
+              .with(Setting.DIGEST, "hourly"));
+      site.restart(at("10:05:00"));
+      site.alerter().deliveries().start(settings);
+      site.publish("<P><Price>699 €</Price></P>");
+      site.publish("<P><Price>599 €</Price></P>");
+      site.restart(at("11:00:01"));
+      site.publish("<P><Price>499 €</Price></P>");
+      site.alerter().deliveries().start(settings);
+      await().until(() -> site.alerter().deliveries().pending() == 1);
+
+      assertThat(smtp.getReceivedMessages()).hasSize(1);
+      MimeMessage mail = smtp.getReceivedMessages()[0];
+      assertThat(mail.getSubject()).isEqualTo("prix à suivre: 2 alerts");
+      assertThat((String) mail.getContent())
+          .containsSubsequence("update /P/Price", "- 799 €", "+ 699 €", "- 699 €", "+ 599 €")
+          .doesNotContain("499 €");
+    } finally {
+      smtp.stop();
+    }
+  }
+
+  @Test
+  void aFeedReaderReadsTheFeedAndAPagesMarkupStaysText() throws Exception {
+    try (Site site = new Site(folder)) {
+      site.subscribe(Subscription.named("a <b> & c"));
+      Alert first = site.publish("<p>plain</p>").get(0);
+      Alert second = site.publish("<p>plain &lt;script>x&lt;/script></p>").get(0);
+      String xml =
+          AtomFeed.write(
+              "a <b> & c",
+              "http://localhost/api/alerts?a=1&b=2",
+              List.of(second, first),
+              alert -> "http://localhost/" + alert.version());
+      SyndFeed feed = new SyndFeedInput().build(new StringReader(xml));
+      assertThat(feed.getFeedType()).isEqualTo("atom_1.0");
+      assertThat(feed.getTitle()).isEqualTo("Treering alerts: a <b> & c");
+      assertThat(feed.getEntries())
+          .extracting(SyndEntry::getUri)
+          .containsExactly("urn:treering:alert:" + second.id(), "urn:treering:alert:" + first.id());
+      SyndEntry entry = feed.getEntries().get(0);
+      assertThat(entry.getUpdatedDate()).isEqualTo(second.time());
+      assertThat(entry.getLink()).isEqualTo("http://localhost/2");
+      assertThat(entry.getContents().get(0).getValue())
+          .contains("&lt;script")
+          .doesNotContain("<script");
+    }
+  }
+
+  private static Clock at(String time) {
+    return Clock.fixed(Instant.parse("2026-03-01T" + time + "Z"), ZoneOffset.UTC);
+  }
+}

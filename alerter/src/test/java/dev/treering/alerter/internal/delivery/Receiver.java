@@ -1,0 +1,67 @@
+package dev.treering.alerter.internal.delivery;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.http.HttpHeaders;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+
+/** A webhook endpoint on loopback, whose answer a test can change. */
+final class Receiver implements AutoCloseable {
+  /** As a status: take the request, and never answer. */
+  static final int SILENCE = 0;
+
+  private final HttpServer server;
+  private final List<Post> posts = new CopyOnWriteArrayList<>();
+  private volatile int status = 204;
+
+  record Post(String path, HttpHeaders headers, String body, int status) {
+    String header(String name) {
+      return headers.firstValue(name).orElse("");
+    }
+  }
+
+  Receiver() throws IOException {
+    server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+    server.createContext("/", this::receive);
+    server.start();
+  }
+
+  String url() {
+    return "http://127.0.0.1:" + server.getAddress().getPort() + "/hook";
+  }
+
+  void answer(int next) {
+    status = next;
+  }
+
+  List<Post> posts() {
+    return posts;
+  }
+
+  List<Post> taken() {
+    return posts.stream().filter(post -> post.status() / 100 == 2).toList();
+  }
+
+  private void receive(HttpExchange exchange) throws IOException {
+    int answer = status;
+    String body = new String(exchange.getRequestBody().readAllBytes(), UTF_8);
+    HttpHeaders headers = HttpHeaders.of(exchange.getRequestHeaders(), (name, value) -> true);
+    posts.add(new Post(exchange.getRequestURI().getPath(), headers, body, answer));
+    if (answer != SILENCE) {
+      exchange.getResponseHeaders().set("Location", "/elsewhere");
+      exchange.sendResponseHeaders(answer, -1);
+      exchange.close();
+    }
+  }
+
+  @Override
+  public void close() {
+    server.stop(0);
+  }
+}
