@@ -49,7 +49,7 @@ final class Commands {
   }
 
   private static CommandLine prepare(CommandLine command) {
-    new CommandLine(CommandSpec.create().name("treering")).addSubcommand(command);
+    command.setCommandName("treering " + command.getCommandName());
     addHelp(command);
     // Paths such as @id are not argument files, and ${...} in a query is not ours to expand.
     return command
