@@ -1,5 +1,6 @@
 package dev.treering.diff;
 
+import java.io.OutputStream;
 import java.util.List;
 
 /** What differs between two versions of a document. Not for implementing, nor for many threads. */
@@ -9,6 +10,13 @@ public interface Comparison {
 
   /** Returns the delta, which holds all that exactness needs, quiet changes too. */
   Delta delta();
+
+  /**
+   * Writes the comparison as UTF-8. The stream is flushed and left open.
+   *
+   * @throws java.io.UncheckedIOException if the stream fails
+   */
+  void write(Format format, OutputStream out);
 
   /** Returns what the matcher wants known, such as a budget that ran out. */
   List<String> warnings();

@@ -3,8 +3,11 @@ package dev.treering.diff.internal.delta;
 import dev.treering.diff.Change;
 import dev.treering.diff.ChangeType;
 import dev.treering.diff.Comparison;
+import dev.treering.diff.Format;
 import dev.treering.diff.Rule;
 import dev.treering.diff.TreeringException;
+import dev.treering.diff.internal.format.FormatOptions;
+import dev.treering.diff.internal.format.Formats;
 import dev.treering.diff.internal.key.DeclaredKeys;
 import dev.treering.diff.internal.match.Matchers;
 import dev.treering.diff.internal.match.Matching;
@@ -17,6 +20,7 @@ import dev.treering.diff.internal.tree.Name;
 import dev.treering.diff.internal.tree.Tree;
 import dev.treering.diff.internal.tree.TreeXml;
 import dev.treering.diff.internal.tree.XidMap;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -205,6 +209,11 @@ public final class Diff implements Comparison {
       delta = new DeltaBuilder(matching, next).build(edits, xids);
     }
     return delta;
+  }
+
+  @Override
+  public void write(Format format, OutputStream out) {
+    Formats.write(this, format, FormatOptions.DEFAULT, out);
   }
 
   @Override

@@ -1,16 +1,15 @@
 package dev.treering.diff.internal.tree;
 
+import dev.treering.diff.internal.format.ControlCharacters;
+
 /** Escapes values so that an XML parser gives them back unchanged. */
 public final class XmlText {
   private XmlText() {}
 
   /** Escapes a value for use as content. */
   public static String escape(String value) {
-    return value
-        .replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\r", "&#13;");
+    return withControlsAsReferences(
+        value.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"));
   }
 
   /** Escapes a value for use between double quotes. */
@@ -31,11 +30,22 @@ public final class XmlText {
   }
 
   private static String escapeUnquoted(String value) {
-    return value
-        .replace("&", "&amp;")
-        .replace("<", "&lt;")
+    return withControlsAsReferences(value.replace("&", "&amp;").replace("<", "&lt;"))
         .replace("\t", "&#9;")
-        .replace("\n", "&#10;")
-        .replace("\r", "&#13;");
+        .replace("\n", "&#10;");
+  }
+
+  /** A parser would change a carriage return, and a terminal would obey the others. */
+  private static String withControlsAsReferences(String value) {
+    StringBuilder out = new StringBuilder(0);
+    int copied = 0;
+    for (int i = 0; i < value.length(); i++) {
+      char c = value.charAt(i);
+      if (c == '\r' || (c >= 0x7F && ControlCharacters.includes(c))) {
+        out.append(value, copied, i).append("&#").append((int) c).append(';');
+        copied = i + 1;
+      }
+    }
+    return copied == 0 ? value : out.append(value, copied, value.length()).toString();
   }
 }
