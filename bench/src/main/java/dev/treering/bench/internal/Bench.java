@@ -1,5 +1,12 @@
 package dev.treering.bench.internal;
 
+import dev.treering.bench.internal.diff.HeapBenchmark;
+import dev.treering.bench.internal.diff.QualityBenchmark;
+import dev.treering.bench.internal.diff.ScalingBenchmark;
+import dev.treering.bench.internal.diff.SimulatorBenchmark;
+import dev.treering.bench.internal.diff.SizesBenchmark;
+import dev.treering.bench.internal.diff.SpeedBenchmark;
+import dev.treering.bench.internal.diff.StartupBenchmark;
 import dev.treering.testing.SharedData;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +19,13 @@ public final class Bench {
   private static List<Benchmark> benchmarks() {
     List<Benchmark> all = new ArrayList<>();
     // The diff.
+    all.add(new QualityBenchmark());
+    all.add(new SimulatorBenchmark());
+    all.add(new SpeedBenchmark());
+    all.add(new StartupBenchmark());
+    all.add(new ScalingBenchmark());
+    all.add(new HeapBenchmark());
+    all.add(new SizesBenchmark());
 
     // The warehouse.
 

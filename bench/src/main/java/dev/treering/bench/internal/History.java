@@ -48,6 +48,14 @@ public record History(String name, List<Path> versions) {
     return Files.readAllLines(table).stream().skip(1).map(line -> line.split("\t", -1)).toList();
   }
 
+  /** Returns what identifies its records, as ground truth; nothing for a history of prose. */
+  public List<String> recordKeys() throws IOException {
+    return rows(SharedData.histories().resolve("sources.tsv")).stream()
+        .filter(row -> row[0].equals(name) && !row[1].equals("-"))
+        .map(row -> row[1])
+        .toList();
+  }
+
   /** Reads at most a number of pairs, evenly spread over the history. */
   public List<Pair> pairs(int atMost) throws IOException {
     int steps = versions.size() - 1;

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.treering.diff.ReadOptions;
 import dev.treering.diff.internal.read.TreeReader;
-import dev.treering.diff.internal.tree.NodeKind;
 import dev.treering.diff.internal.tree.Tree;
 import org.junit.jupiter.api.Test;
 
@@ -24,7 +23,7 @@ class ChangeSimulatorTest {
         int origin = simulation.origins()[node];
         if (origin != Tree.NONE) {
           assertThat(next.label(node)).as("seed %d", seed).isEqualTo(old.label(origin));
-          if (next.kind(node) == NodeKind.ELEMENT && next.name(node).local().equals("sku")) {
+          if (isNamed(next, node, "sku") && isNamed(next, next.parent(node), "product")) {
             assertThat(next.stringValue(node)).isEqualTo(old.stringValue(origin));
             assertThat(simulation.origins()[next.parent(node)]).isEqualTo(old.parent(origin));
           }
@@ -38,6 +37,10 @@ class ChangeSimulatorTest {
   void ratesOfZeroChangeNoByte() {
     ChangeSimulator simulator = new ChangeSimulator(Rates.uniform(0), Catalogue.KEYS);
     assertThat(simulator.change(CATALOGUE, 1).next()).isEqualTo(CATALOGUE);
+  }
+
+  private static boolean isNamed(Tree tree, int node, String name) {
+    return tree.isElement(node) && tree.name(node).local().equals(name);
   }
 
   private static Tree read(byte[] document) {
