@@ -86,7 +86,8 @@ final class Composition {
       return;
     }
     for (int inner : source.xids().toArray()) {
-      if (inner != 0 && other.touches(inner)) {
+      // A hole may now be filled by a node that the other delta inserted.
+      if (inner == 0 || other.touches(inner)) {
         return;
       }
     }

@@ -122,7 +122,9 @@ public final class Paths {
     List<Field> fields = new ArrayList<>(new Fields(tree).of(node));
     fields.sort(Comparator.comparingInt(Field::preference).reversed());
     for (Field field : fields) {
-      if (field.namesRecords() && fieldValues(namesakes).getOrDefault(field.signature(), 0) == 1) {
+      if (field.namesRecords()
+          && (fields.size() > 1 || field.preference() > 1 || field.attribute() != null)
+          && fieldValues(namesakes).getOrDefault(field.signature(), 0) == 1) {
         String predicate = predicate(field.path(tree, node), field.text(tree));
         if (predicate != null) {
           return predicate;

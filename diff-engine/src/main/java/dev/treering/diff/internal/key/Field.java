@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param attribute the attribute, if it is one
  * @param depth 0 for the record's own attributes and text, 1 for its children's, and so on
  * @param repeated whether a step of the path has namesakes, so that it goes by position
- * @param leading whether it is the record's first field
+ * @param leading whether it is the record's first field, or the first that is a child's text
+ * @param codeLike whether it leads and is one short word that starts with a letter, as codes are
  * @param strength what its name suggests
  */
 public record Field(
@@ -26,6 +27,7 @@ public record Field(
     int depth,
     boolean repeated,
     boolean leading,
+    boolean codeLike,
     KeyStrength strength) {
 
   /** Returns a hash of the path and the value together. */

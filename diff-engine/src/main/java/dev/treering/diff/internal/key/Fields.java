@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Fields {
   private static final int MAX_DEPTH = 3;
   private static final int MAX_FIELDS = 64;
+  private static final int LONGEST_CODE = 64;
 
   /** How many namesakes are told apart by position, as the cells of a table's row are. */
   private static final int MAX_NAMESAKES = 4;
@@ -25,6 +26,7 @@ public final class Fields {
   private final CharData values;
   private final StartTag tag;
   private final @Nullable KeyStrength[] strengths;
+  private boolean sawChildText;
 
   /** Reads records of one tree. */
   public Fields(Tree tree) {
@@ -41,6 +43,7 @@ public final class Fields {
 
   private List<Field> of(int record, int maxDepth) {
     List<Field> fields = new ArrayList<>();
+    sawChildText = false;
     addOwn(record, 0, 0, false, fields);
     addChildren(record, 0, 1, maxDepth, fields);
     return fields;
@@ -112,6 +115,8 @@ public final class Fields {
       return;
     }
     boolean attribute = name != tree.symbol(node);
+    boolean leading = out.isEmpty() || (!attribute && depth == 1 && !sawChildText);
+    sawChildText |= !attribute;
     // A record's own text is its content, whatever the record is called.
     KeyStrength strength = attribute || depth > 0 ? strength(name) : KeyStrength.NONE;
     out.add(
@@ -122,8 +127,17 @@ public final class Fields {
             attribute ? name.name() : null,
             depth,
             repeated,
-            out.isEmpty(),
+            leading,
+            leading && isCodeLike(),
             strength));
+  }
+
+  private boolean isCodeLike() {
+    boolean code = values.length() <= LONGEST_CODE && Character.isLetter(values.byteAt(0));
+    for (int i = 1; i < values.length() && code; i++) {
+      code = values.byteAt(i) > ' ';
+    }
+    return code;
   }
 
   private KeyStrength strength(Symbol name) {

@@ -52,7 +52,13 @@ final class BottomUp {
       return false;
     }
     if (!pairing.haveSameLabel(before, node)) {
-      return most && pairing.areInSamePlace(before, node) && pairing.mayPair(before, node);
+      return most
+          && pairing.areInSamePlace(before, node)
+          && pairing.mayPair(before, node)
+          && !pairing.old.hasOnlyChild(
+              pairing.old.tree.parent(before), pairing.next.tree.label(node))
+          && !pairing.next.hasOnlyChild(
+              pairing.next.tree.parent(node), pairing.old.tree.label(before));
     }
     if (!pairing.mayPair(before, node)) {
       return most && sharedChildren(pairing, before, node) >= OVERRULING;

@@ -135,7 +135,7 @@ final class HeaviestFirst {
     boolean notable = next.weight(node) >= NOTABLE;
     if (levels > 0
         || next.weight(node) >= HEAVY
-        || (unique && (notable || (bothTops && !text)))
+        || (unique && (notable || bothTops))
         || (bothTops && notable && pairing.next.isComplex(node))) {
       pairing.pair(before, node);
       for (int a = before, b = node; levels > 0; levels--) {

@@ -21,9 +21,12 @@ final class KeyChoice {
   private static final int MAX_COLUMNS = 48;
   private static final double COVERAGE = 0.6;
   private static final double UNIQUENESS = 0.85;
+  private static final double UNIQUENESS_IF_NAMED = 0.7;
 
   /** So many pairs that agree by chance are rare. */
   private static final int CONVINCING = 3;
+
+  private static final int MANY = 8;
 
   /** One field's values in every record considered. */
   static final class Column {
@@ -34,6 +37,10 @@ final class KeyChoice {
     private int preference;
     private int pairs;
     private int agreeing;
+    private double uniqueness;
+    private int seen;
+    private int codes;
+    private boolean repeated;
 
     private Column(Field example, int olds, int news, int kept) {
       this.example = example;
@@ -43,9 +50,16 @@ final class KeyChoice {
       this.kept = new long[kept];
     }
 
-    /** Returns whether another value means another record, whatever else is alike. */
+    /**
+     * Returns whether another value means another record, whatever else is alike. Its name may say
+     * so, or its form: a code at the head of each of many records, most of which have not changed.
+     */
     boolean identifies() {
-      return preference > 1 && example.strength().identifies();
+      return (preference > 1 && example.strength().identifies())
+          || (example.isDirect()
+              && example.depth() + (example.attribute() == null ? 0 : 1) > 0
+              && kept.length >= MANY
+              && codes >= UNIQUENESS * seen);
     }
   }
 
@@ -73,7 +87,11 @@ final class KeyChoice {
       }
     }
     for (Column column : columns.values()) {
-      if (isUnique(column.olds, column.kept) && isUnique(column.news, column.kept)) {
+      column.uniqueness =
+          Math.min(uniqueness(column.olds, column.kept), uniqueness(column.news, column.kept));
+      // Real keys have the odd duplicate, which a telling name makes up for.
+      boolean telling = column.preference > 1 && column.example.strength().identifies();
+      if (column.uniqueness >= (telling ? UNIQUENESS_IF_NAMED : UNIQUENESS)) {
         candidates.add(column);
       }
     }
@@ -85,10 +103,7 @@ final class KeyChoice {
     Column named = null;
     Column proven = null;
     for (Column column : candidates) {
-      if (column.preference > 0
-          && (named == null
-              || column.preference > named.preference
-              || (column.preference == named.preference && column.agreeing > named.agreeing))) {
+      if (column.preference > 0 && (named == null || isBetterNamed(column, named))) {
         named = column;
       }
       if (isConvincing(column) && (proven == null || outdoes(column, proven))) {
@@ -112,6 +127,17 @@ final class KeyChoice {
       }
     }
     return others;
+  }
+
+  private static boolean isBetterNamed(Column column, Column other) {
+    // Two fields that both identify by name differ first in how well they do it.
+    boolean peers = column.preference / 2 == other.preference / 2;
+    if (peers && column.uniqueness != other.uniqueness) {
+      return column.uniqueness > other.uniqueness;
+    }
+    return peers && column.agreeing != other.agreeing
+        ? column.agreeing > other.agreeing
+        : column.preference > other.preference;
   }
 
   private static boolean outdoes(Column column, Column other) {
@@ -140,12 +166,18 @@ final class KeyChoice {
       columns.put(field.id(), column);
     }
     if (column != null) {
-      column.preference = Math.min(column.preference, field.preference());
+      column.seen++;
+      column.codes += field.codeLike() ? 1 : 0;
+      // One record in which another field comes first does not make this one less of a lead.
+      column.preference =
+          field.repeated() || column.repeated ? 0 : Math.max(column.preference, field.preference());
+      column.repeated |= field.repeated();
     }
     return column;
   }
 
-  private static boolean isUnique(long[] changed, long[] kept) {
+  /** Returns the share of distinct values, or 0 for a field that too few records have. */
+  private static double uniqueness(long[] changed, long[] kept) {
     LongCounts distinct = new LongCounts(changed.length + kept.length);
     int present = 0;
     for (int i = 0; i < changed.length + kept.length; i++) {
@@ -155,8 +187,9 @@ final class KeyChoice {
         present++;
       }
     }
-    return present >= COVERAGE * (changed.length + kept.length)
-        && distinct.size() >= UNIQUENESS * present;
+    return present < COVERAGE * (changed.length + kept.length)
+        ? 0
+        : (double) distinct.size() / present;
   }
 
   /** Counts the pairs that a field makes, and those of them that another candidate confirms. */

@@ -3,6 +3,7 @@ package dev.treering.diff.internal.match.buld;
 import dev.treering.diff.internal.key.DeclaredKeys;
 import dev.treering.diff.internal.key.Field;
 import dev.treering.diff.internal.key.Fields;
+import dev.treering.diff.internal.key.LongCounts;
 import dev.treering.diff.internal.match.Matching;
 import dev.treering.diff.internal.tree.Checksum;
 import dev.treering.diff.internal.tree.IntList;
@@ -41,6 +42,7 @@ final class Side {
   private final Matching matching;
   private final boolean isOld;
   private final Map<Integer, Identity> identities = new HashMap<>();
+  private final Map<Integer, LongCounts> childLabels = new HashMap<>();
 
   Side(Matching matching, boolean isOld, DeclaredKeys keys) {
     this.matching = matching;
@@ -92,6 +94,19 @@ final class Side {
     before = before == Tree.NONE || tree.isElement(before) ? before : tree.previousSibling(before);
     return (after != Tree.NONE && tree.label(after) == tree.label(element))
         || (before != Tree.NONE && tree.label(before) == tree.label(element));
+  }
+
+  /** Returns whether exactly one child has a label. TopDown will want such a child for its name. */
+  boolean hasOnlyChild(int parent, long label) {
+    return childLabels.computeIfAbsent(parent, this::countLabels).get(label) == 1;
+  }
+
+  private LongCounts countLabels(int parent) {
+    LongCounts labels = new LongCounts(8);
+    for (int child : tree.children(parent)) {
+      labels.add(tree.label(child));
+    }
+    return labels;
   }
 
   /** Returns whether a node is an element with more to it than one text. */
