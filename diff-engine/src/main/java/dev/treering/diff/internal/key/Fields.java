@@ -49,14 +49,18 @@ public final class Fields {
     return fields;
   }
 
-  /** Returns the record's own field whose name most says that it identifies it, if any does. */
-  public @Nullable Field identity(int record) {
-    Field best = null;
+  /** Returns those of the record's own fields whose names most say that they identify it. */
+  public List<Field> identity(int record) {
+    List<Field> best = new ArrayList<>(1);
     for (Field field : of(record, 1)) {
-      if (field.isDirect()
-          && field.strength().identifies()
-          && (best == null || field.preference() > best.preference())) {
-        best = field;
+      if (field.isDirect() && field.strength().identifies()) {
+        int order = best.isEmpty() ? 0 : field.strength().compareTo(best.get(0).strength());
+        if (order > 0) {
+          best.clear();
+        }
+        if (order >= 0) {
+          best.add(field);
+        }
       }
     }
     return best;

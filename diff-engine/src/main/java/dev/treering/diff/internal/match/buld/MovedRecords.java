@@ -50,7 +50,10 @@ final class MovedRecords {
   /** Two different records may each name the same author, or the same tag, inside them. */
   private static boolean isCredible(Pairing pairing, int before, int oldTop, int node, int newTop) {
     Side.Identity identity = pairing.next.identity(node);
-    if (identity == null) {
+    if (identity == null
+        || (pairing.next.judged.get(node)
+            && pairing.old.judged.get(before)
+            && pairing.areInSamePlace(before, node))) {
       return false;
     }
     if (identity.declared()) {

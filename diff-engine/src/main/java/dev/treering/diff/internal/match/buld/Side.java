@@ -10,6 +10,7 @@ import dev.treering.diff.internal.tree.IntList;
 import dev.treering.diff.internal.tree.Tree;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -140,9 +141,15 @@ final class Side {
     if (!isComplex(element) && !tree.mayHaveAttributes(element)) {
       return ANONYMOUS;
     }
-    Field field = fields.identity(element);
-    return field == null
+    List<Field> identity = fields.identity(element);
+    long paths = 0;
+    long values = 0;
+    for (Field field : identity) {
+      paths += field.id();
+      values += field.signature();
+    }
+    return identity.isEmpty()
         ? ANONYMOUS
-        : new Identity(field.id(), field.value(), field.strength().isId(), false);
+        : new Identity(paths, values, identity.get(0).strength().isId(), false);
   }
 }
