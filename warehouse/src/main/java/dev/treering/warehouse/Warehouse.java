@@ -122,6 +122,11 @@ public final class Warehouse implements AutoCloseable {
     }
   }
 
+  /** Returns XQuery, node history, blame, search and statistics over this warehouse. */
+  public Queries queries() {
+    return core.queries();
+  }
+
   /** Waits for the writes under way, and releases the folder. */
   @Override
   public void close() {

@@ -5,6 +5,7 @@ import dev.treering.query.internal.past.Archive;
 import dev.treering.query.internal.past.Past;
 import dev.treering.store.internal.rocks.RocksStore;
 import dev.treering.store.internal.rules.Rules;
+import dev.treering.warehouse.Queries;
 import dev.treering.warehouse.internal.write.Counters;
 import dev.treering.warehouse.internal.write.Crawl;
 import dev.treering.warehouse.internal.write.Outcome;
@@ -78,6 +79,11 @@ public final class Core implements AutoCloseable {
   /** Returns a snapshot of every document. The caller closes it. */
   public Past past() {
     return archive.past();
+  }
+
+  /** Returns what answers questions about the past. */
+  public Queries queries() {
+    return new CoreQueries(this);
   }
 
   /** Returns the rules by URL pattern. */

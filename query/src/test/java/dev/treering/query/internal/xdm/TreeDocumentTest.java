@@ -30,6 +30,7 @@ class TreeDocumentTest {
           "<a> </a>",
           """
           <?xml version="1.0"?>\r
+          <!DOCTYPE a [<!ENTITY e "one <i>two</i>"><!ATTLIST b d CDATA "4" k ID #IMPLIED>]>
           <!-- before --> <?go now?>
           <a xmlns="urn:a" xmlns:p="urn:p" xml:base="c/" xml:lang="fr">\r
             <b p:x="1" y='2\t3' xml:id="one">t&amp;<![CDATA[<u>]]>😀</b>
@@ -37,7 +38,7 @@ class TreeDocumentTest {
               <d>
                 <e/>
               </d>
-            </c><b k="two">e <i>x</i> <i>y</i></b>
+            </c><b k="two">&e; <i>x</i> <i>y</i></b>
             <!-- inside -->
             <p:f xml:space="preserve"> <g> </g> </p:f>
             <h><![CDATA[]]></h><h><![CDATA[ ]]><i/>&#10;</h>
