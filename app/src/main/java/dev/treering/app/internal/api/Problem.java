@@ -3,6 +3,7 @@ package dev.treering.app.internal.api;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.treering.diff.BadDocumentException;
 import dev.treering.diff.TreeringException;
+import dev.treering.query.QueryException;
 import dev.treering.query.internal.past.NotFoundException;
 import dev.treering.store.internal.kv.DamagedStoreException;
 import dev.treering.store.internal.rocks.FolderException;
@@ -92,6 +93,14 @@ public final class Problem extends TreeringException {
     }
     if (failure instanceof NotFoundException) {
       return 404;
+    }
+    if (failure instanceof QueryException query) {
+      return switch (query.problem()) {
+        case INVALID -> 400;
+        case NO_SUCH_NODE -> 404;
+        case LIMIT -> 422;
+        case UNAVAILABLE -> 503;
+      };
     }
     if (failure instanceof DamagedStoreException || failure instanceof FolderException) {
       return 500;

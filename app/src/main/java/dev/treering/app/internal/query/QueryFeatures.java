@@ -8,10 +8,23 @@ public final class QueryFeatures {
   private QueryFeatures() {}
 
   public static List<Class<?>> commands() {
-    return List.of();
+    return List.of(
+        QueryCommand.class,
+        HistoryCommand.class,
+        BlameCommand.class,
+        SearchCommand.class,
+        StatsCommand.class);
   }
 
   public static List<Route> routes() {
-    return List.of();
+    return List.of(
+        QueryRoute.route(),
+        NodeRoutes.history(),
+        NodeRoutes.blame(),
+        SearchRoute.route(),
+        StatsRoute.route(),
+        MementoRoutes.timeGate(),
+        MementoRoutes.timeMap(),
+        MementoRoutes.memento());
   }
 }
