@@ -7,6 +7,10 @@ import dev.treering.bench.internal.diff.SimulatorBenchmark;
 import dev.treering.bench.internal.diff.SizesBenchmark;
 import dev.treering.bench.internal.diff.SpeedBenchmark;
 import dev.treering.bench.internal.diff.StartupBenchmark;
+import dev.treering.bench.internal.warehouse.NextVersion;
+import dev.treering.bench.internal.warehouse.Rebuild;
+import dev.treering.bench.internal.warehouse.Size;
+import dev.treering.bench.internal.warehouse.WriteRate;
 import dev.treering.testing.SharedData;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,6 +32,10 @@ public final class Bench {
     all.add(new SizesBenchmark());
 
     // The warehouse.
+    all.add(new NextVersion());
+    all.add(new WriteRate());
+    all.add(new Size());
+    all.add(new Rebuild());
 
     // Alerts and queries.
 
