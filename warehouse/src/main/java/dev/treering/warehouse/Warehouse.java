@@ -1,8 +1,13 @@
 package dev.treering.warehouse;
 
+import dev.treering.alerter.Alert;
+import dev.treering.alerter.Subscription;
+import dev.treering.alerter.internal.log.AlertLog;
+import dev.treering.alerter.internal.log.LoggedAlert;
 import dev.treering.diff.Comparison;
 import dev.treering.diff.ReadOptions;
 import dev.treering.diff.Rule;
+import dev.treering.diff.TreeringException;
 import dev.treering.query.internal.past.History;
 import dev.treering.query.internal.past.Past;
 import dev.treering.store.internal.UrlPattern;
@@ -17,6 +22,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Every version of every document in one data folder.
@@ -125,6 +131,43 @@ public final class Warehouse implements AutoCloseable {
   /** Returns XQuery, node history, blame, search and statistics over this warehouse. */
   public Queries queries() {
     return core.queries();
+  }
+
+  /**
+   * Adds a subscription, or replaces the one of its name, for the versions stored from now on. Its
+   * webhooks and mail wait until a server runs on this folder.
+   *
+   * @return the subscription as it was stored, with its webhook's secret
+   */
+  public Subscription subscribe(Subscription subscription) {
+    return core.alerter().subscriptions().put(subscription);
+  }
+
+  /** Removes a subscription but not its alerts, and tells whether there was one. */
+  public boolean unsubscribe(String name) {
+    return core.alerter().subscriptions().remove(name);
+  }
+
+  /** Returns the subscriptions, in order of name. */
+  public List<Subscription> subscriptions() {
+    return core.alerter().subscriptions().after(null, Integer.MAX_VALUE);
+  }
+
+  /**
+   * Returns the next alerts, oldest first. The list is empty only when there are no more.
+   *
+   * @param subscription whose alerts to return, or null for all
+   * @param after the id of the last alert already seen, or null to start at the first
+   * @param limit the most to return
+   */
+  public List<Alert> alerts(@Nullable String subscription, @Nullable String after, int limit) {
+    AlertLog log = core.alerter().log();
+    long position =
+        after == null
+            ? 0
+            : log.positionOf(after)
+                .orElseThrow(() -> new TreeringException("there is no alert with the id " + after));
+    return log.after(subscription, position, limit).stream().map(LoggedAlert::alert).toList();
   }
 
   /** Waits for the writes under way, and releases the folder. */

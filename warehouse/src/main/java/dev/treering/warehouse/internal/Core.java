@@ -1,5 +1,6 @@
 package dev.treering.warehouse.internal;
 
+import dev.treering.alerter.internal.Alerter;
 import dev.treering.diff.TreeringException;
 import dev.treering.query.internal.past.Archive;
 import dev.treering.query.internal.past.Past;
@@ -91,6 +92,11 @@ public final class Core implements AutoCloseable {
     return part(Rules.class, core -> new Rules(store));
   }
 
+  /** Returns the subscriptions, their alerts and their delivery. */
+  public Alerter alerter() {
+    return part(Alerter.class, core -> new Alerter(store, settings.clock()));
+  }
+
   /** Returns what has been written since the folder was opened. */
   public Counters counters() {
     return counters;
@@ -151,7 +157,8 @@ public final class Core implements AutoCloseable {
     if (settings.readOnly()) {
       throw new TreeringException("the warehouse in " + folder + " is open for reading only");
     }
-    Versioner versioner = new Versioner(store, rules(), counters, settings.hotTreeBytes());
+    Versioner versioner =
+        new Versioner(store, rules(), alerter(), counters, settings.hotTreeBytes());
     Recorder recorder = new Recorder(store, archive, versioner, settings.clock());
     return new WritePath(store, recorder, counters, listeners);
   }

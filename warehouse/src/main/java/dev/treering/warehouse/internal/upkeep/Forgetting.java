@@ -97,6 +97,7 @@ public final class Forgetting {
         new Rebasing(history, rewriter).keep(kept);
       }
       rewriter.finish();
+      core.alerter().forget(url, version -> !kept.contains(version), batch);
       for (Feed.Entry entry : takeFeedEntries(url)) {
         if (!kept.contains(entry.version())) {
           Feed.delete(batch, entry.sequence());

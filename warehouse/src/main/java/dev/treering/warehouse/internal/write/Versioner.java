@@ -1,5 +1,7 @@
 package dev.treering.warehouse.internal.write;
 
+import dev.treering.alerter.internal.Alerter;
+import dev.treering.alerter.internal.VersionEvent;
 import dev.treering.diff.Rule;
 import dev.treering.diff.internal.delta.Diff;
 import dev.treering.diff.internal.read.TreeReader;
@@ -19,17 +21,21 @@ import dev.treering.store.internal.rules.Rules;
 import dev.treering.warehouse.internal.write.Outcome.Status;
 import java.time.Instant;
 import java.util.NavigableSet;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the log entry for a crawl that is no repeat: its tree, its delta and its alerts. */
 public final class Versioner {
   private final Rules rules;
+  private final Alerter alerter;
   private final Rejecter rejecter;
   private final Counters counters;
   private final HotTrees hotTrees;
 
   /** Makes versions under a set of rules, and keeps up to so many bytes of their trees. */
-  public Versioner(KeyValueView store, Rules rules, Counters counters, long hotTreeBytes) {
+  public Versioner(
+      KeyValueView store, Rules rules, Alerter alerter, Counters counters, long hotTreeBytes) {
+    this.alerter = alerter;
     this.rules = rules;
     this.rejecter = new Rejecter(store);
     this.counters = counters;
@@ -50,10 +56,12 @@ public final class Versioner {
     logAbsencesAfter(crawl, history.stored(), writer, recording);
     Rule rule = rules.forUrl(crawl.url());
     VersionRecord version;
+    VersionEvent event;
     if (base == null || old == null) {
       Content content = content(tree, rule, ChangeCounts.NONE);
       version = writer.addFirst(crawl.time(), content, whole(tree), tree.maxXid() + 1);
       hotTrees.keep(crawl.url(), version, tree);
+      event = new VersionEvent.First(crawl.url(), version.number(), version.time(), tree);
     } else {
       long start = System.nanoTime();
       Diff diff = Diff.of(old, tree, rule, history.state().nextXid());
@@ -64,9 +72,11 @@ public final class Versioner {
           writer.addDelta(
               crawl.time(), content, base, delta, () -> whole(diff.newTree()), diff.nextXid());
       hotTrees.keep(crawl.url(), version, diff.newTree());
+      event = new VersionEvent.Changed(crawl.url(), version.number(), version.time(), diff);
     }
     writer.finish();
     feed(crawl, version, recording);
+    alert(version, event, recording);
     return new Outcome(version.late() ? Status.LATE : Status.STORED, crawl.url(), version, null);
   }
 
@@ -75,7 +85,18 @@ public final class Versioner {
     VersionRecord version = writer.addGone(crawl.time());
     writer.finish();
     feed(crawl, version, recording);
+    Supplier<Tree> last = () -> history.tree(history.newestContent());
+    alert(
+        version,
+        new VersionEvent.Gone(crawl.url(), version.number(), version.time(), last),
+        recording);
     return new Outcome(Status.GONE, crawl.url(), version, null);
+  }
+
+  private void alert(VersionRecord version, VersionEvent event, Recording recording) {
+    if (!version.late()) {
+      recording.afterwards(alerter.raise(event, recording.batch())::settle);
+    }
   }
 
   /** A late crawl is based on the last content before it, or else on the earliest. */
