@@ -1,9 +1,11 @@
 package dev.treering.warehouse.internal;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.treering.diff.ReadOptions;
 import dev.treering.diff.internal.tree.Attribute;
 import dev.treering.diff.internal.tree.NodeKind;
 import dev.treering.diff.internal.tree.Tree;
@@ -15,6 +17,8 @@ import dev.treering.store.internal.UrlPattern;
 import dev.treering.store.internal.documents.VersionRecord;
 import dev.treering.warehouse.Queries;
 import dev.treering.warehouse.Warehouse;
+import dev.treering.warehouse.internal.upkeep.Forgetting;
+import dev.treering.warehouse.internal.upkeep.Retention;
 import dev.treering.warehouse.internal.write.Crawl;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -170,6 +174,30 @@ class SearchTest {
     try (Warehouse warehouse = Warehouse.open(folder)) {
       assertFreeSinceMonday(warehouse);
     }
+  }
+
+  @Test
+  void forgottenWordsLeaveTheDisk() throws IOException {
+    try (Core core = Core.open(folder, Settings.DEFAULT)) {
+      core.put(Crawl.body(URL, MONDAY, "<a>qzxwvkj</a>".getBytes(UTF_8), ReadOptions.DEFAULT));
+      core.put(Crawl.body(URL, FRIDAY, "<a>harmless</a>".getBytes(UTF_8), ReadOptions.DEFAULT));
+      core.put(Crawl.body("other", MONDAY, "<a>kept</a>".getBytes(UTF_8), ReadOptions.DEFAULT));
+      assertThat(hits(core.queries(), Search.of("qzxwvkj").withTime(MONDAY))).hasSize(1);
+      assertThat(indexText()).contains("qzxwvkj");
+      Forgetting forgetting =
+          new Forgetting(core, UrlPattern.of(URL), new Retention(FRIDAY.plusSeconds(1), null));
+      forgetting.run(forgetting.urls(), false, result -> {});
+      assertThat(indexText()).doesNotContain("qzxwvkj");
+      assertThat(hits(core.queries(), Search.of("harmless"))).hasSize(1);
+    }
+  }
+
+  private String indexText() throws IOException {
+    StringBuilder text = new StringBuilder();
+    for (Path file : indexFiles()) {
+      text.append(Files.readString(file, ISO_8859_1));
+    }
+    return text.toString();
   }
 
   private List<Path> indexFiles() throws IOException {

@@ -10,6 +10,7 @@ import dev.treering.store.internal.journal.Rejection;
 import dev.treering.store.internal.journal.Rejections;
 import dev.treering.store.internal.kv.Batch;
 import dev.treering.warehouse.internal.Core;
+import dev.treering.warehouse.internal.QueryParts;
 import dev.treering.warehouse.internal.write.Recording;
 import dev.treering.warehouse.internal.write.WritePath;
 import java.time.Instant;
@@ -81,6 +82,9 @@ public final class Forgetting {
       if (result.forgotten() + result.rejected() > 0) {
         results.accept(result);
       }
+    }
+    if (!dryRun) {
+      QueryParts.afterForgetting(core);
     }
   }
 
