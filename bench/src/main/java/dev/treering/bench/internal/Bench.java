@@ -7,6 +7,8 @@ import dev.treering.bench.internal.diff.SimulatorBenchmark;
 import dev.treering.bench.internal.diff.SizesBenchmark;
 import dev.treering.bench.internal.diff.SpeedBenchmark;
 import dev.treering.bench.internal.diff.StartupBenchmark;
+import dev.treering.bench.internal.query.HistoryBenchmark;
+import dev.treering.bench.internal.query.SearchBenchmark;
 import dev.treering.bench.internal.warehouse.NextVersion;
 import dev.treering.bench.internal.warehouse.Rebuild;
 import dev.treering.bench.internal.warehouse.Size;
@@ -38,6 +40,8 @@ public final class Bench {
     all.add(new Rebuild());
 
     // Alerts and queries.
+    all.add(new HistoryBenchmark());
+    all.add(new SearchBenchmark());
 
     return all;
   }
