@@ -45,14 +45,12 @@ final class RuleJson {
     json.path("options")
         .properties()
         .forEach(option -> options.put(option.getKey(), option.getValue().asText()));
-    Rule rule =
-        new Rule(
-            paths(json.path("key")),
-            paths(json.path("ignore")),
-            paths(json.path("unordered")),
-            algorithm(json.path("algorithm").asText("buld")),
-            options);
-    return rule;
+    return new Rule(
+        paths(json.path("key")),
+        paths(json.path("ignore")),
+        paths(json.path("unordered")),
+        algorithm(json.path("algorithm").asText("buld")),
+        options);
   }
 
   private static List<String> paths(JsonNode oneOrMany) {
