@@ -13,6 +13,7 @@ public final class DocumentFeatures {
         GetCommand.class,
         LsCommand.class,
         LogCommand.class,
+        ChangesCommand.class,
         RejectedCommand.class,
         RuleCommand.class);
   }
@@ -23,6 +24,7 @@ public final class DocumentFeatures {
         VersionRoutes.log(),
         DocumentRoutes.list(),
         DocumentRoutes.content(),
+        ChangesRoute.route(),
         RejectedRoutes.list(),
         RejectedRoutes.content(),
         RuleRoutes.list(),

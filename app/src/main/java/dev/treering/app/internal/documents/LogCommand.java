@@ -34,8 +34,8 @@ final class LogCommand implements Action {
                 List.of(
                     row.path("version").asText(),
                     row.path("time").asText(),
-                    VersionText.size(row),
-                    VersionText.summary(row)));
+                    VersionJson.size(row),
+                    VersionJson.summary(row)));
     try (Client client = warehouse.read(console)) {
       client.rows(Request.get("/api/versions").with("url", url), rows);
     }

@@ -38,7 +38,7 @@ final class LsCommand implements Action {
                 List.of(
                     row.path("versions").asText(),
                     row.path("time").asText(),
-                    row.has("gone") ? "gone" : VersionText.size(row),
+                    row.has("gone") ? "gone" : VersionJson.size(row),
                     row.path("url").asText()));
     try (Client client = warehouse.read(console)) {
       client.rows(Request.get("/api/documents").with("url", pattern), rows);

@@ -92,6 +92,6 @@ final class PutCommand implements Action {
     int number = version.path("version").asInt();
     return version.has("repeat")
         ? "the same as version " + number + "; no new version"
-        : "version " + number + ": " + VersionText.summary(version);
+        : "version " + number + ": " + VersionJson.summary(version);
   }
 }

@@ -1,7 +1,6 @@
 package dev.treering.app.internal.documents;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.treering.app.internal.api.Json;
 import dev.treering.app.internal.api.Problem;
 import dev.treering.app.internal.api.Request;
 import dev.treering.app.internal.api.Response;
@@ -11,8 +10,6 @@ import dev.treering.app.internal.api.Services;
 import dev.treering.app.internal.cli.Sizes;
 import dev.treering.diff.ReadOptions;
 import dev.treering.query.internal.past.Past;
-import dev.treering.store.internal.Times;
-import dev.treering.store.internal.documents.ChangeCounts;
 import dev.treering.store.internal.documents.VersionRecord;
 import dev.treering.warehouse.internal.write.Crawl;
 import dev.treering.warehouse.internal.write.Outcome;
@@ -75,7 +72,7 @@ final class VersionRoutes {
           ? Problem.notFound(url + " had no content by then, so it cannot be gone")
           : new Problem(409, "that crawl of " + url + " was forgotten, and is not stored again");
     }
-    ObjectNode json = toJson(version).put("url", url);
+    ObjectNode json = VersionJson.of(version).put("url", url);
     return Response.json(outcome.isNewVersion() ? json : json.put("repeat", true));
   }
 
@@ -87,30 +84,9 @@ final class VersionRoutes {
               .log(Math.max(request.integer("after", 0), 0), limit + 1);
       return Response.page(
           request,
-          log.stream().limit(limit).map(VersionRoutes::toJson).toList(),
+          log.stream().limit(limit).map(VersionJson::of).toList(),
           log.size() > limit ? log.get(limit - 1).number() : null);
     }
-  }
-
-  private static ObjectNode toJson(VersionRecord version) {
-    ChangeCounts counts = version.counts();
-    ObjectNode json =
-        Json.object()
-            .put("version", version.number())
-            .put("time", Times.format(version.time()))
-            .put("bytes", version.bytes())
-            .put("inserts", counts.inserts())
-            .put("deletes", counts.deletes())
-            .put("updates", counts.updates())
-            .put("moves", counts.moves())
-            .put("renames", counts.renames());
-    if (version.gone()) {
-      json.put("gone", true);
-    }
-    if (version.late()) {
-      json.put("late", true);
-    }
-    return version.repaired() ? json.put("repaired", true) : json;
   }
 
   /** A request can tighten the warehouse's limits, but never loosen them. */
