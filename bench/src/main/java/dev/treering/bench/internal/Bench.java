@@ -1,5 +1,6 @@
 package dev.treering.bench.internal;
 
+import dev.treering.bench.internal.alerter.SubscriptionScale;
 import dev.treering.bench.internal.diff.HeapBenchmark;
 import dev.treering.bench.internal.diff.QualityBenchmark;
 import dev.treering.bench.internal.diff.ScalingBenchmark;
@@ -42,6 +43,7 @@ public final class Bench {
     // Alerts and queries.
     all.add(new HistoryBenchmark());
     all.add(new SearchBenchmark());
+    all.add(new SubscriptionScale());
 
     return all;
   }
