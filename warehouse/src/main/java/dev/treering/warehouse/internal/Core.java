@@ -7,6 +7,7 @@ import dev.treering.query.internal.past.Past;
 import dev.treering.store.internal.rocks.RocksStore;
 import dev.treering.store.internal.rules.Rules;
 import dev.treering.warehouse.Queries;
+import dev.treering.warehouse.internal.alerts.ContinuousQueries;
 import dev.treering.warehouse.internal.write.Counters;
 import dev.treering.warehouse.internal.write.Crawl;
 import dev.treering.warehouse.internal.write.Outcome;
@@ -97,6 +98,11 @@ public final class Core implements AutoCloseable {
     return part(Alerter.class, core -> new Alerter(store, settings.clock()));
   }
 
+  /** Returns the stored queries whose results are kept as documents. */
+  public ContinuousQueries continuousQueries() {
+    return part(ContinuousQueries.class, ContinuousQueries::new);
+  }
+
   /** Returns what has been written since the folder was opened. */
   public Counters counters() {
     return counters;
@@ -166,6 +172,9 @@ public final class Core implements AutoCloseable {
   /** Stores what is queued, and closes every part and the store. */
   @Override
   public void close() {
+    if (writePath != null && isOpen()) {
+      continuousQueries().finish();
+    }
     List<Object> open;
     synchronized (this) {
       open = closed ? new ArrayList<>() : new ArrayList<>(parts.values());
@@ -175,6 +184,10 @@ public final class Core implements AutoCloseable {
     try (store) {
       closeAll(open);
     }
+  }
+
+  private synchronized boolean isOpen() {
+    return !closed;
   }
 
   private static void closeAll(List<Object> parts) {

@@ -1,5 +1,7 @@
 package dev.treering.app.internal.server;
 
+import dev.treering.app.internal.alerts.DeliveryOptions;
+import dev.treering.app.internal.cli.Console;
 import dev.treering.app.internal.client.DataFolder;
 import dev.treering.app.internal.http.Listening;
 import dev.treering.diff.ReadOptions;
@@ -38,6 +40,6 @@ public record Plan(
         0,
         KafkaSettings::of,
         Envelopes.DEFAULT,
-        core -> () -> {});
+        new DeliveryOptions().starter(Console.system()));
   }
 }

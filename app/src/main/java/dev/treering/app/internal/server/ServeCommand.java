@@ -1,5 +1,6 @@
 package dev.treering.app.internal.server;
 
+import dev.treering.app.internal.alerts.DeliveryOptions;
 import dev.treering.app.internal.cli.Action;
 import dev.treering.app.internal.cli.Console;
 import dev.treering.app.internal.cli.ReadingOptions;
@@ -39,6 +40,7 @@ final class ServeCommand implements Action {
   @Mixin private KafkaOptions kafka;
   @Mixin private EnvelopeOptions envelopes;
   @Mixin private ReadingOptions reading;
+  @Mixin private DeliveryOptions delivery;
 
   @Override
   public int run(Console console) throws IOException, InterruptedException {
@@ -51,7 +53,7 @@ final class ServeCommand implements Action {
             brokerPort,
             kafka::settings,
             envelopes.envelopes(),
-            core -> () -> {});
+            delivery.starter(console));
     try (StopSignal signal = new StopSignal(console)) {
       try (Server server = Server.start(plan, console)) {
         server.ingest().awaitReading(FIRST_READ);

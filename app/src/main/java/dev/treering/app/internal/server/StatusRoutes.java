@@ -40,6 +40,10 @@ public final class StatusRoutes implements AutoCloseable {
         () -> ingest.get().reading() ? 1 : 0);
     gauge("consumer.lag", "Records on the topic that are not yet stored", () -> ingest.get().lag());
     gauge("store.size.bytes", "The store's files", () -> storeBytes(core));
+    gauge(
+        "alerts.pending",
+        "Alerts still to be sent by webhook or mail",
+        () -> core.alerter().deliveries().pending());
     count("versions", "Versions stored", counters, Status.STORED, Status.LATE, Status.GONE);
     count("repeats", "Crawls that made no version", counters, Status.REPEAT, Status.UNCHANGED);
     count("rejects", "Crawls set aside", counters, Status.REJECTED);

@@ -1,0 +1,91 @@
+package dev.treering.app.internal.alerts;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.treering.app.internal.api.Problem;
+import dev.treering.app.internal.api.Request;
+import dev.treering.app.internal.cli.Action;
+import dev.treering.app.internal.cli.Console;
+import dev.treering.app.internal.client.Client;
+import dev.treering.app.internal.client.WarehouseOptions;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code treering alerts}. */
+@Command(
+    name = "alerts",
+    description = "List alerts, oldest first.",
+    footer = {"  treering alerts --subscription headlines", "  treering alerts --follow --json"})
+final class AlertsCommand implements Action {
+  private static final long PAUSE_MILLIS = 1000;
+
+  @Option(names = "--subscription", paramLabel = "NAME", description = "Only this one's alerts.")
+  private @Nullable String subscription;
+
+  @Option(names = "--after", paramLabel = "ID", description = "Only alerts after this one.")
+  private @Nullable String after;
+
+  @Option(names = "--follow", description = "Go on printing alerts as they arrive.")
+  private boolean follow;
+
+  @Option(names = "--json", description = "Print JSON Lines.")
+  private boolean json;
+
+  @Mixin private WarehouseOptions warehouse;
+
+  @Override
+  public int run(Console console) throws IOException {
+    try (Client client = warehouse.read(console)) {
+      client.rows(request(), row -> print(console, row));
+      if (after == null && subscription != null) {
+        warnIfUnknown(console, client, subscription);
+      }
+    }
+    try {
+      while (follow) {
+        followOnce(console);
+        Thread.sleep(PAUSE_MILLIS);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    return SUCCESS;
+  }
+
+  /** A server streams. A folder is only looked into, so that other commands can have it too. */
+  private void followOnce(Console console) {
+    try (Client client = warehouse.read(console)) {
+      client.rows(request().with("follow", client.local() == null), row -> print(console, row));
+    } catch (IOException e) {
+      console.warn("lost the server; trying again");
+    } catch (Problem e) {
+      if (e.status() < 500) {
+        throw e;
+      }
+      console.warn(e.detail() + "; trying again");
+    }
+  }
+
+  private Request request() {
+    return Request.get(AlertRoutes.ALERTS).with("subscription", subscription).with("after", after);
+  }
+
+  private void print(Console console, JsonNode alert) {
+    AlertPrinter.print(console, alert, json);
+    after = alert.path("id").asText();
+    if (follow) {
+      console.flush();
+    }
+  }
+
+  private static void warnIfUnknown(Console console, Client client, String name)
+      throws IOException {
+    try {
+      client.json(Request.get(SubscriptionRoutes.of(name)));
+    } catch (Problem unknown) {
+      console.warn(unknown.detail());
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package dev.treering.app.internal.alerts;
+
+import dev.treering.app.internal.api.Request;
+import dev.treering.app.internal.cli.Action;
+import dev.treering.app.internal.cli.Console;
+import dev.treering.app.internal.client.Client;
+import dev.treering.app.internal.client.WarehouseOptions;
+import dev.treering.diff.TreeringException;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code treering resend}. */
+@Command(
+    name = "resend",
+    description = {
+      "Send a subscription's webhooks and mail again.",
+      "With no option, what is waiting is tried at once."
+    },
+    footer = {"  treering resend headlines", "  treering resend headlines --all"})
+final class ResendCommand implements Action {
+  @Parameters(paramLabel = "NAME", description = "The subscription's name.")
+  private String name;
+
+  @Option(
+      names = "--after",
+      paramLabel = "ID",
+      description = "Send every alert after this one, and give up on any before.")
+  private @Nullable String after;
+
+  @Option(names = "--all", description = "Send every alert that it has raised.")
+  private boolean all;
+
+  @Mixin private WarehouseOptions warehouse;
+
+  @Override
+  public int run(Console console) throws IOException {
+    if (all && after != null) {
+      throw new TreeringException("give --all or --after, not both");
+    }
+    String subscription = SubscriptionRoutes.of(name);
+    try (Client client = warehouse.connect(console)) {
+      if (all || after != null) {
+        Request resend = Request.post(subscription + "/resend").with("after", after);
+        console.println(client.json(resend).path("queued") + " queued");
+      } else {
+        SubscriptionsCommand.describe(console, client.json(Request.post(subscription + "/retry")));
+      }
+      if (client.local() != null) {
+        console.note("webhooks and mail are sent while `treering serve` runs");
+      }
+    }
+    return SUCCESS;
+  }
+}
