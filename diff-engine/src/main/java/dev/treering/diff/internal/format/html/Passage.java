@@ -1,7 +1,6 @@
 package dev.treering.diff.internal.format.html;
 
 import dev.treering.diff.internal.format.Agenda;
-import dev.treering.diff.internal.format.Excerpts;
 import dev.treering.diff.internal.format.html.Prose.Role;
 import dev.treering.diff.internal.text.Span;
 import dev.treering.diff.internal.text.WordDiff;
@@ -21,7 +20,6 @@ import java.util.function.IntFunction;
  */
 final class Passage {
   private static final int MAX_NESTING = 12;
-  private static final int MAX_NOTE = 240;
 
   private final StringBuilder text = new StringBuilder();
   private final NavigableMap<Integer, List<Formatting>> formats = new TreeMap<>();
@@ -126,12 +124,7 @@ final class Passage {
   private String noted(int from, int to, String note) {
     return note.isEmpty() || text.substring(from, to).isBlank()
         ? html(from, to)
-        : Html.element("mark", html(from, to)) + note(note);
-  }
-
-  /** Returns a remark of ours, set apart from the document's text. */
-  static String note(String words) {
-    return "<small class=\"td-note\">" + Html.escape(Excerpts.head(words, MAX_NOTE)) + "</small>";
+        : Html.element("mark", html(from, to)) + Notes.of(note);
   }
 
   private String html(int from, int to) {

@@ -1,12 +1,15 @@
 package dev.treering.diff.internal.format.html;
 
 import dev.treering.diff.internal.tree.DocumentKind;
+import dev.treering.diff.internal.tree.Name;
 import dev.treering.diff.internal.tree.NodeKind;
 import dev.treering.diff.internal.tree.Tree;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
 
 /**
  * What a document's elements are to a reader. Names are taken from HTML, DocBook, TEI and JATS; an
@@ -33,7 +36,10 @@ final class Prose {
   }
 
   private static final Map<String, Role> ROLES = roles();
+  private static final Set<String> MACHINERY = Set.of("class", "id", "role", "tabindex");
   private static final int ONE_BYTE_IN = 10;
+  private static final int PHRASE = 20;
+  private static final int SMALL_DOCUMENT = 200;
 
   private final Tree tree;
   private final BitSet holdsText = new BitSet();
@@ -88,16 +94,20 @@ final class Prose {
     long all = 0;
     long mixed = 0;
     for (int node = 1; node < tree.size(); node++) {
-      int size = tree.end(node) - tree.start(node);
       if (tree.kind(node) == NodeKind.TEXT) {
+        int size = tree.end(node) - tree.start(node);
+        boolean phrase = size >= PHRASE || tree.size() < SMALL_DOCUMENT;
         all += size;
-        boolean besideElement = tree.isElement(node - 1) && tree.parent(node) != node - 1;
-        int sibling = tree.nextSibling(node);
-        besideElement |= sibling != Tree.NONE && tree.isElement(sibling);
-        mixed += besideElement || tree.parent(node - 1) > tree.parent(node) ? size : 0;
+        mixed += phrase && hasNeighbour(tree, node, tree::isElement) ? size : 0;
       }
     }
     return mixed > 0 && mixed * ONE_BYTE_IN >= all;
+  }
+
+  private static boolean hasNeighbour(Tree tree, int node, IntPredicate test) {
+    int before = tree.previousSibling(node);
+    int after = tree.nextSibling(node);
+    return (before != Tree.NONE && test.test(before)) || (after != Tree.NONE && test.test(after));
   }
 
   static String nameOf(Tree tree, int element) {
@@ -110,7 +120,7 @@ final class Prose {
     }
     Role role = ROLES.get(nameOf(tree, node));
     if (role == null) {
-      role = holdsText.get(tree.parent(node)) ? Role.INLINE : Role.BLOCK;
+      role = standsAmongText(node) ? Role.INLINE : Role.BLOCK;
     }
     if (role == Role.INLINE && holdsBlock.get(node)) {
       return Role.BLOCK;
@@ -118,6 +128,22 @@ final class Prose {
     boolean flows =
         role == Role.BLOCK || (role == Role.INLINE && !holdsText.get(tree.parent(node)));
     return flows && !holdsBlock.get(node) && isListing(node) ? Role.PREFORMATTED : role;
+  }
+
+  private boolean standsAmongText(int element) {
+    int parent = tree.parent(element);
+    return holdsText.get(parent)
+        && (!holdsBlock.get(parent) || hasNeighbour(tree, element, this::hasWords));
+  }
+
+  private boolean hasWords(int node) {
+    return tree.kind(node) == NodeKind.TEXT && !tree.value(node).isBlank();
+  }
+
+  /** Returns whether an attribute serves stylesheets and scripts rather than readers. */
+  static boolean isMachinery(Name attribute) {
+    String name = attribute.local();
+    return MACHINERY.contains(name) || name.startsWith("data-") || name.startsWith("aria-");
   }
 
   /** A block of CDATA over several lines is an example or a program, whatever it is called. */

@@ -1,17 +1,14 @@
 package dev.treering.diff.internal.format.html;
 
-import dev.treering.diff.Change;
 import dev.treering.diff.internal.delta.Diff;
 import dev.treering.diff.internal.delta.Edit;
 import dev.treering.diff.internal.format.Agenda;
 import dev.treering.diff.internal.format.Alignment;
-import dev.treering.diff.internal.format.Excerpts;
 import dev.treering.diff.internal.format.Slot;
 import dev.treering.diff.internal.format.Slot.Status;
 import dev.treering.diff.internal.format.Tally;
 import dev.treering.diff.internal.format.html.Frame.Context;
 import dev.treering.diff.internal.format.html.Prose.Role;
-import dev.treering.diff.internal.tree.Name;
 import dev.treering.diff.internal.tree.Tree;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,8 +21,6 @@ import java.util.List;
 final class ReadingView {
   private static final int LONG_DOCUMENT = 100_000;
   private static final int LONG_STRETCH = 3_000;
-  private static final int MAX_VALUE = 60;
-  private static final int MAX_ATTRIBUTE_NOTES = 2;
 
   private final Diff diff;
   private final Alignment alignment;
@@ -50,7 +45,7 @@ final class ReadingView {
     if (unseen > 0) {
       html.tag(
           "<p class=\"td-notice\">Not shown in this view: " + Tally.of((int) unseen, "change"));
-      html.tag(" to comments, scripts, styles or empty elements.</p>");
+      html.tag(" to comments, scripts, styles, classes or empty elements.</p>");
     }
     agenda.run(() -> writeChildren(alignment.document(), Context.FLOW));
   }
@@ -61,6 +56,7 @@ final class ReadingView {
     Tree tree = isNew ? diff.newTree() : diff.oldTree();
     int node = isNew ? edit.newNode() : edit.oldNode();
     return prose.roleOf(node) == Role.UNSEEN
+        || (edit.attribute() != null && Prose.isMachinery(edit.attribute()))
         || (tree.parent(node) > 0 && prose.roleOf(tree.parent(node)) == Role.UNSEEN)
         || (edit.attribute() == null && prose.roleOf(node) == Role.BLOCK && isEmpty(tree, node));
   }
@@ -107,10 +103,15 @@ final class ReadingView {
     int end = from;
     while (end < slots.size()
         && !alignment.isChanged(slots.get(end))
-        && roleOf(slots.get(end)) != Role.INLINE) {
+        && (roleOf(slots.get(end)) != Role.INLINE || isSpace(slots.get(end)))) {
       end++;
     }
     return end;
+  }
+
+  private boolean isSpace(Slot slot) {
+    Tree tree = alignment.tree(slot);
+    return !tree.isElement(slot.node()) && tree.value(slot.node()).isBlank();
   }
 
   private int size(List<Slot> unchanged) {
@@ -162,9 +163,9 @@ final class ReadingView {
     }
     int move = alignment.moveNumber(slot);
     if (slot.status() == Status.MOVED_AWAY) {
-      String start = Excerpts.head(tree.stringValue(slot.node()).strip(), MAX_VALUE);
+      String start = tree.stringValue(slot.node()).strip();
       if (around.takesText() && !start.isEmpty()) {
-        html.tag("<div>" + moveLink("from", "to", move, "moved away: " + start) + "</div>");
+        html.tag("<div>" + Notes.movedAway(move, start) + "</div>");
       }
       return;
     }
@@ -172,9 +173,9 @@ final class ReadingView {
     boolean marked = slot.status() != parent.status() || around == Context.TABLE;
     html.tag(frame.start(marked ? classOf(slot.status()) : ""));
     if (move > 0) {
-      notes.append(moveLink("to", "from", move, "moved here"));
+      notes.append(Notes.movedHere(move));
     }
-    noteEdits(slot);
+    notes.append(Notes.onBlock(diff, slot, alignment.edits(slot)));
     if (frame.inside().takesText()) {
       html.tag(notes.toString());
       notes.setLength(0);
@@ -189,54 +190,6 @@ final class ReadingView {
       case DELETED -> "td-removed";
       case MOVED_HERE -> "td-moved";
       case KEPT, MOVED_AWAY -> "";
-    };
-  }
-
-  private static String moveLink(String here, String there, int move, String words) {
-    return "<a class=\"td-note\" id=\"td-read-%s%d\" href=\"#td-read-%s%d\">%s</a>"
-        .formatted(here, move, there, move, Html.escape(words.replaceAll("\\s+", " ")));
-  }
-
-  private void noteEdits(Slot block) {
-    List<String> told = new ArrayList<>();
-    List<String> attributes = new ArrayList<>();
-    for (Edit edit : alignment.edits(block)) {
-      Name attribute = edit.attribute();
-      if (attribute == null) {
-        String was = called(diff.oldTree(), block.oldNode());
-        String is = called(diff.newTree(), block.newNode());
-        if (!was.equals(is)) {
-          notes.append(Passage.note(was + " changed to " + is));
-        }
-      } else {
-        Change change = diff.change(edit);
-        String value = change.newValue();
-        attributes.add(attribute.local());
-        told.add(
-            attribute.local()
-                + (value == null ? " removed" : " now " + Excerpts.head(value, MAX_VALUE)));
-      }
-    }
-    if (told.size() > MAX_ATTRIBUTE_NOTES) {
-      notes.append(Passage.note(String.join(", ", attributes) + " changed"));
-    } else if (!told.isEmpty()) {
-      notes.append(Passage.note(String.join(", ", told)));
-    }
-  }
-
-  private static String called(Tree tree, int element) {
-    String name = Prose.nameOf(tree, element);
-    return switch (name) {
-      case "h1", "h2", "h3", "h4", "h5", "h6" -> "heading " + name.charAt(1);
-      case "p", "para" -> "paragraph";
-      case "ul" -> "bulleted list";
-      case "ol" -> "numbered list";
-      case "li" -> "list item";
-      case "td" -> "cell";
-      case "th" -> "header cell";
-      case "blockquote" -> "quotation";
-      case "pre" -> "preformatted text";
-      default -> name;
     };
   }
 
