@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CrawlTimes {
   private static final int LONGEST = 80;
+  private static final Instant YEAR_ZERO = Instant.ofEpochSecond(-62_167_219_200L);
   private static final LocalDate SPREADSHEET_EPOCH = LocalDate.of(1899, 12, 30);
   private static final Pattern STAMP = Pattern.compile("(19|20)(\\d{6}|\\d{10}|\\d{12})");
   private static final Pattern COUNT = Pattern.compile("\\d+([.,]\\d+)?");
@@ -45,7 +46,11 @@ public final class CrawlTimes {
       return count(text);
     }
     Matcher date = YEAR_LAST.matcher(text);
-    return Times.parse(date.matches() ? yearFirst(date, order) : text, clock);
+    Instant time = Times.parse(date.matches() ? yearFirst(date, order) : text, clock);
+    if (time.isBefore(YEAR_ZERO)) {
+      throw new TreeringException("'" + text + "' is before the year 0");
+    }
+    return time;
   }
 
   /** Reads a time that a program wrote in a record at the given moment. */

@@ -16,9 +16,19 @@ public final class KafkaIngest implements AutoCloseable {
   private KafkaIngest(
       Core core, KafkaSettings settings, Envelopes envelopes, Consumer<String> notices) {
     reader = new TopicReader(core, settings, envelopes, notices);
+    JournalOutbox deltas = new DeltaOutbox(core, notices);
     JournalOutbox rejected = new RejectedOutbox(core, notices);
-    publishers = List.of(new Publisher(rejected, settings, notices));
-    stopListening = core.onCommit(rejected::committed);
+    publishers =
+        List.of(
+            new Publisher(new AlertOutbox(core.alerter().log()), settings, notices),
+            new Publisher(deltas, settings, notices),
+            new Publisher(rejected, settings, notices));
+    stopListening =
+        core.onCommit(
+            outcome -> {
+              deltas.committed(outcome);
+              rejected.committed(outcome);
+            });
   }
 
   /**

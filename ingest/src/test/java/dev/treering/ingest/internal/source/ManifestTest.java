@@ -123,6 +123,7 @@ class ManifestTest {
         "$U>$1>-/$U>$2>\"x ! line 2: a quote is never closed",
         "u>13-1-2025>-/u>1-13-2025>- ! lines 1 and 2",
         "u>12345>- ! '12345' is not a time",
+        "u>999999999 years ago>- ! before the year 0",
         "just some words ! no rows of URL, time and file"
       })
   void aBadRowIsNamedBeforeAnythingIsRead(String text, String message) {

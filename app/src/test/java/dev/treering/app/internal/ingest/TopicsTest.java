@@ -1,0 +1,218 @@
+package dev.treering.app.internal.ingest;
+
+import static dev.treering.app.internal.ingest.Wire.bytes;
+import static dev.treering.app.internal.ingest.Wire.header;
+import static dev.treering.app.internal.ingest.Wire.text;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.treering.app.internal.broker.EmbeddedBroker;
+import dev.treering.app.testing.Cli;
+import dev.treering.app.testing.Outcome;
+import dev.treering.diff.Delta;
+import dev.treering.diff.ReadOptions;
+import dev.treering.ingest.internal.kafka.KafkaSettings;
+import dev.treering.warehouse.internal.Core;
+import dev.treering.warehouse.internal.Settings;
+import dev.treering.warehouse.internal.write.Crawl;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewPartitions;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.admin.RecordsToDelete;
+import org.apache.kafka.common.TopicPartition;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInfo;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The consumer and publishers on a real broker, whose outgoing topics keep Kafka's 1 MB limit. */
+class TopicsTest {
+  @TempDir static Path brokerFolder;
+  private static EmbeddedBroker broker;
+  private static Wire wire;
+  private static Admin admin;
+
+  @TempDir Path folder;
+  private String topic;
+  private String url;
+
+  @BeforeAll
+  static void startBroker() throws Exception {
+    broker = EmbeddedBroker.start(brokerFolder, 0);
+    wire = new Wire(broker.address());
+    admin = wire.admin();
+    createSmall(KafkaSettings.DELTAS);
+    createSmall(KafkaSettings.REJECTED);
+  }
+
+  @AfterAll
+  static void stopBroker() {
+    admin.close();
+    broker.close();
+  }
+
+  @BeforeEach
+  void nameTheTopic(TestInfo test) {
+    topic = test.getTestMethod().orElseThrow().getName();
+    url = "https://site.example/" + topic;
+  }
+
+  @Test
+  void aBadRecordIsPublishedAsItCameAndTheNextIsRead() throws Exception {
+    String broken = "{\"status_code\":200,\"body\":\"<a><b></a>\"}";
+    try (Ingesting in = start();
+        var producer = wire.producer(Map.of())) {
+      var record = Wire.record(topic, null, url, broken);
+      record.headers().add("trace", bytes("7")).add("empty", null);
+      producer.send(record).get();
+      wire.send(topic, url, "", "<a>good</a>", null);
+      in.awaitRecords(4);
+      assertThat(in.versions(url)).containsExactly("<a>good</a>", "gone");
+      var rejected = wire.read(KafkaSettings.REJECTED, url::equals, 2);
+      assertThat(text(rejected.get(0).value())).isEqualTo(broken);
+      assertThat(header(rejected.get(0), "trace")).isEqualTo("7");
+      assertThat(header(rejected.get(0), "cause")).contains("line 1");
+      assertThat(header(rejected.get(1), "cause")).contains("empty");
+      assertThat(in.notices).isEmpty();
+    }
+  }
+
+  @Test
+  void deltasComeInOrderAndOneTooLargeLeavesAStandIn() throws Exception {
+    String large = "<a>" + noise() + "</a>";
+    try (Ingesting in = start()) {
+      wire.send(topic, url, "<a>1</a>", "<a>2</a>", large, large + "\n", "<a>" + noise());
+      var deltas = wire.read(KafkaSettings.DELTAS, url::equals, 3);
+      assertThat(deltas).map(delta -> header(delta, "version")).containsExactly("2", "3", "4");
+      assertThat(text(Delta.read(deltas.get(0).value()).apply(bytes("<a>1</a>"))))
+          .isEqualTo("<a>2</a>");
+      assertThat(text(deltas.get(1).value()))
+          .isEqualTo("<too-large url=\"" + url + "\" version=\"3\"/>");
+      var rejected = wire.read(KafkaSettings.REJECTED, url::equals, 1).get(0);
+      assertThat(header(rejected, "too-large")).isEqualTo(String.valueOf(noise().length() + 3));
+      assertThat(text(rejected.value())).contains(url);
+      assertThat(in.versions(url)).hasSize(4);
+    }
+  }
+
+  @Test
+  void aRestartGoesOnFromWhatWasReadAndWhatWasSent() throws Exception {
+    try (Ingesting in = start()) {
+      wire.send(topic, url, "<a>1</a>", "<a>2</a>");
+      in.awaitRecords(2);
+      wire.read(KafkaSettings.DELTAS, url::equals, 1);
+    }
+    try (Core offline = Core.open(folder, Settings.DEFAULT)) {
+      offline.put(Crawl.body(url, Instant.now(), bytes("<a>3</a>"), ReadOptions.DEFAULT));
+    }
+    wire.send(topic, url, "<a>4</a>");
+    try (Ingesting in = start()) {
+      var deltas = wire.read(KafkaSettings.DELTAS, url::equals, 3);
+      assertThat(deltas).map(delta -> header(delta, "version")).containsExactly("2", "3", "4");
+      in.until(() -> in.ingest.status().records() > 0 && in.ingest.status().lag() == 0);
+      assertThat(in.ingest.status().records()).isEqualTo(1);
+      assertThat(in.notices).isEmpty();
+    }
+  }
+
+  @Test
+  void newPartitionsAreReadAndAbortedRecordsAreNot() throws Exception {
+    try (Ingesting in = start()) {
+      admin.createPartitions(Map.of(topic, NewPartitions.increaseTo(3))).all().get();
+      try (var producer = wire.producer(Map.of("transactional.id", topic))) {
+        producer.initTransactions();
+        producer.beginTransaction();
+        producer.send(Wire.record(topic, 2, url, "<aborted/>")).get();
+        producer.abortTransaction();
+        producer.beginTransaction();
+        producer.send(Wire.record(topic, 2, url, "<committed/>"));
+        producer.commitTransaction();
+      }
+      in.awaitRecords(1);
+      assertThat(in.versions(url)).containsExactly("<committed/>");
+      in.until(() -> in.ingest.status().lag() == 0);
+    }
+  }
+
+  @Test
+  void aRecreatedTopicIsReadFromItsStart() throws Exception {
+    try (Ingesting in = start()) {
+      wire.send(topic, url, "<a>1</a>", "<a>2</a>");
+      in.awaitRecords(2);
+      admin.deleteTopics(List.of(topic)).all().get();
+      in.awaitNotice(topic + " was recreated");
+      wire.send(topic, url, "<a>3</a>");
+      in.awaitRecords(3);
+      assertThat(in.versions(url)).containsExactly("<a>1</a>", "<a>2</a>", "<a>3</a>");
+    }
+  }
+
+  @Test
+  void recordsThatExpiredUnreadAreReported() throws Exception {
+    try (Ingesting in = start()) {
+      wire.send(topic, url, "<a>1</a>");
+      in.awaitRecords(1);
+    }
+    wire.send(topic, url, "<a>2</a>", "<a>3</a>", "<a>4</a>");
+    var expired = Map.of(new TopicPartition(topic, 0), RecordsToDelete.beforeOffset(3));
+    admin.deleteRecords(expired).all().get();
+    try (Ingesting in = start()) {
+      in.awaitRecords(1);
+      assertThat(in.notices).singleElement().asString().contains("offsets 1 to 2 are lost");
+      assertThat(in.versions(url)).containsExactly("<a>1</a>", "<a>4</a>");
+    }
+  }
+
+  @Test
+  void feedSendsWhatFitsAndNamesWhatDoesNot(@TempDir Path source) throws Exception {
+    createSmall(topic);
+    Files.writeString(source.resolve("large.xml"), "<a>" + noise() + "</a>");
+    Files.writeString(source.resolve("small.xml"), "<a/>");
+    Outcome fed = Cli.PLAIN.run("feed", source, "--kafka", broker.address(), "--topic", topic);
+    assertThat(fed.exit()).isEqualTo(2);
+    assertThat(fed.out()).contains("sent 1 record to " + topic);
+    assertThat(fed.err()).contains("too large for the topic: large.xml", "max.message.bytes");
+    assertThat(text(wire.read(topic, key -> true, 1).get(0).key())).isEqualTo("small.xml");
+  }
+
+  @Test
+  void kafkaConfigReachesTheClients() throws Exception {
+    Path page = Files.writeString(folder.resolve("a.xml"), "<a/>");
+    Path config = folder.resolve("client.properties");
+    String brokers = "bootstrap.servers=" + broker.address() + "\n";
+    Files.writeString(config, brokers + "group.id=shared\n");
+    Cli.PLAIN.run("feed", page, "--kafka-config", config, "--topic", topic).succeeded();
+    Files.writeString(
+        config, brokers + "security.protocol=SSL\nssl.truststore.location=absent.jks");
+    assertThat(Cli.PLAIN.run("feed", page, "--kafka-config", config).trouble())
+        .contains("cannot use Kafka at " + broker.address(), "absent.jks");
+  }
+
+  private Ingesting start() {
+    Ingesting in =
+        new Ingesting(folder, new KafkaSettings(broker.address(), topic, Map.of(), 8 << 20));
+    in.until(() -> in.ingest.status().reading());
+    return in;
+  }
+
+  private static void createSmall(String name) throws Exception {
+    NewTopic small =
+        new NewTopic(name, 1, (short) 1).configs(Map.of("max.message.bytes", "1048588"));
+    admin.createTopics(List.of(small)).all().get();
+  }
+
+  /** Text that is over a megabyte however it is compressed. */
+  private static String noise() {
+    byte[] bytes = new byte[1_100_000];
+    new Random(1).nextBytes(bytes);
+    return HexFormat.of().formatHex(bytes);
+  }
+}

@@ -1,0 +1,68 @@
+package dev.treering.ingest.internal.kafka;
+
+import dev.treering.diff.Delta;
+import dev.treering.diff.DeltaException;
+import dev.treering.diff.internal.tree.XmlText;
+import dev.treering.query.internal.past.History;
+import dev.treering.query.internal.past.Past;
+import dev.treering.store.internal.documents.VersionRecord;
+import dev.treering.store.internal.journal.Feed;
+import dev.treering.store.internal.kv.DamagedStoreException;
+import dev.treering.warehouse.internal.Core;
+import dev.treering.warehouse.internal.write.Outcome;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The XML delta of every version that has one: all but a first version and a page that is gone. */
+final class DeltaOutbox extends JournalOutbox {
+  private final Consumer<String> notices;
+
+  DeltaOutbox(Core core, Consumer<String> notices) {
+    super(core, KafkaSettings.DELTAS);
+    this.notices = notices;
+  }
+
+  @Override
+  boolean isAddedBy(Outcome outcome) {
+    return outcome.isNewVersion();
+  }
+
+  @Override
+  List<Entry> read(long position, int limit) {
+    return Feed.after(core.store(), position, limit).stream()
+        .map(entry -> new Entry(entry.sequence(), () -> record(entry.url(), entry.version())))
+        .toList();
+  }
+
+  private @Nullable Outgoing record(String url, int number) {
+    if (number < 2) {
+      return null;
+    }
+    try (Past past = core.past()) {
+      History history = past.find(url);
+      VersionRecord version = history == null ? null : history.stored().find(number);
+      Delta delta = history == null || version == null ? null : history.delta(version);
+      if (version == null || delta == null) {
+        return null;
+      }
+      return new Outgoing(
+          Outgoing.bytes(url),
+          delta.toXml(),
+          List.of(
+              Outgoing.header("version", number),
+              Outgoing.header("base", version.base()),
+              Outgoing.header("crawl-time", version.time())),
+          () ->
+              "<too-large url=\""
+                  + XmlText.escapeAttribute(url)
+                  + "\" version=\""
+                  + number
+                  + "\"/>");
+    } catch (DamagedStoreException | DeltaException e) {
+      // One damaged document must not hold back the deltas of all the others.
+      notices.accept("no delta sent for version " + number + " of " + url + ": " + e.getMessage());
+      return null;
+    }
+  }
+}
