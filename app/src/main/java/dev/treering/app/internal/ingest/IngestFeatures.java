@@ -8,10 +8,10 @@ public final class IngestFeatures {
   private IngestFeatures() {}
 
   public static List<Class<?>> commands() {
-    return List.of(FeedCommand.class);
+    return List.of(ImportCommand.class, FeedCommand.class, ExportCommand.class);
   }
 
   public static List<Route> routes() {
-    return List.of();
+    return List.of(ImportRoute.route(), ExportRoute.route());
   }
 }

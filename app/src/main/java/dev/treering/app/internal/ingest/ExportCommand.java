@@ -1,0 +1,72 @@
+package dev.treering.app.internal.ingest;
+
+import dev.treering.app.internal.api.Json;
+import dev.treering.app.internal.api.Request;
+import dev.treering.app.internal.cli.Action;
+import dev.treering.app.internal.cli.Console;
+import dev.treering.app.internal.cli.Progress;
+import dev.treering.app.internal.client.Client;
+import dev.treering.app.internal.client.WarehouseOptions;
+import dev.treering.diff.TreeringException;
+import dev.treering.ingest.internal.source.ExportFolder;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "export",
+    description = {
+      "Write every version as a file, with a manifest that import reads.",
+      "The folder must be new or empty."
+    },
+    footer = {"  treering export copy --url 'https://news.example/*'"})
+final class ExportCommand implements Action {
+  @Parameters(paramLabel = "DIR", description = "Where to write them.")
+  private Path folder;
+
+  @Option(names = "--url", paramLabel = "PATTERN", description = "Only these documents.")
+  private @Nullable String pattern;
+
+  @Option(names = "--json", description = "Print the counts as JSON.")
+  private boolean json;
+
+  @Mixin private WarehouseOptions warehouse = new WarehouseOptions();
+
+  @Override
+  public int run(Console console) throws IOException {
+    try (Client client = warehouse.read(console);
+        ExportFolder export = new ExportFolder(folder)) {
+      try (Progress progress = console.progress("versions", 0)) {
+        client.rows(
+            Request.get(ExportRoute.PATH).with("url", pattern),
+            row -> {
+              export.add(
+                  CaptureRows.read(row, console.clock()),
+                  row.path("version").asInt(),
+                  row.path("html").asBoolean());
+              progress.advance(1);
+            });
+      }
+      if (export.versions() == 0 && pattern != null) {
+        throw new TreeringException("no document matches " + pattern);
+      }
+      Path manifest = export.finish();
+      if (json) {
+        console.printJson(
+            Json.object().put("versions", export.versions()).put("documents", export.documents()));
+      } else {
+        console.println(
+            "exported %s of %s, listed in %s"
+                .formatted(
+                    Counts.of(export.versions(), "version"),
+                    Counts.of(export.documents(), "document"),
+                    manifest));
+      }
+    }
+    return SUCCESS;
+  }
+}
