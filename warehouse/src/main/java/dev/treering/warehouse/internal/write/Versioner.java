@@ -2,7 +2,9 @@ package dev.treering.warehouse.internal.write;
 
 import dev.treering.alerter.internal.Alerter;
 import dev.treering.alerter.internal.VersionEvent;
+import dev.treering.diff.Algorithm;
 import dev.treering.diff.Rule;
+import dev.treering.diff.TreeringException;
 import dev.treering.diff.internal.delta.Diff;
 import dev.treering.diff.internal.read.TreeReader;
 import dev.treering.diff.internal.tree.Tree;
@@ -20,6 +22,7 @@ import dev.treering.store.internal.kv.KeyValueView;
 import dev.treering.store.internal.rules.Rules;
 import dev.treering.warehouse.internal.write.Outcome.Status;
 import java.time.Instant;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +67,7 @@ public final class Versioner {
       event = new VersionEvent.First(crawl.url(), version.number(), version.time(), tree);
     } else {
       long start = System.nanoTime();
-      Diff diff = Diff.of(old, tree, rule, history.state().nextXid());
+      Diff diff = diff(old, tree, rule, history.state().nextXid());
       byte[] delta = diff.delta().toBinary();
       counters.addDiff(System.nanoTime() - start);
       Content content = content(tree, rule, Counts.of(diff));
@@ -91,6 +94,20 @@ public final class Versioner {
         new VersionEvent.Gone(crawl.url(), version.number(), version.time(), last),
         recording);
     return new Outcome(Status.GONE, crawl.url(), version, null);
+  }
+
+  /** A costly matcher may refuse a large document, and that must not cost the version. */
+  private static Diff diff(Tree old, Tree next, Rule rule, int nextXid) {
+    try {
+      return Diff.of(old, next, rule, nextXid);
+    } catch (TreeringException refusal) {
+      if (rule.algorithm() == Algorithm.BULD) {
+        throw refusal;
+      }
+      Rule plain =
+          new Rule(rule.keys(), rule.ignored(), rule.unordered(), Algorithm.BULD, Map.of());
+      return Diff.of(old, next, plain, nextXid);
+    }
   }
 
   private void alert(VersionRecord version, VersionEvent event, Recording recording) {
