@@ -33,7 +33,10 @@ final class AlertRoutes {
   static final String DRY_RUN = "/api/dry-run";
 
   /** As {@code after}: the end of the log, for those who want only what is to come. */
-  private static final String LATEST = "latest";
+  static final String LATEST = "latest";
+
+  /** The header that answers {@code after=latest} with the id that it stood for. */
+  static final String LATEST_ID = "Latest-Alert";
 
   private static final int FEED_ENTRIES = 100;
 
@@ -87,6 +90,11 @@ final class AlertRoutes {
       response = new AlertStream(log, subscription, after).asRows();
     } else {
       response = page(request, log, subscription, after);
+    }
+    if (LATEST.equals(request.optional("after"))) {
+      for (LoggedAlert latest : log.latest(null, 1)) {
+        response = response.withHeader(LATEST_ID, latest.alert().id());
+      }
     }
     return response.withHeader("Vary", "Accept");
   }

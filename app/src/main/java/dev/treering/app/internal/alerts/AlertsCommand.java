@@ -7,7 +7,9 @@ import dev.treering.app.internal.cli.Action;
 import dev.treering.app.internal.cli.Console;
 import dev.treering.app.internal.client.Client;
 import dev.treering.app.internal.client.WarehouseOptions;
+import dev.treering.diff.TreeringException;
 import java.io.IOException;
+import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,7 +26,10 @@ final class AlertsCommand implements Action {
   @Option(names = "--subscription", paramLabel = "NAME", description = "Only this one's alerts.")
   private @Nullable String subscription;
 
-  @Option(names = "--after", paramLabel = "ID", description = "Only alerts after this one.")
+  @Option(
+      names = "--after",
+      paramLabel = "ID",
+      description = "Only alerts after this one; `latest` for those to come.")
   private @Nullable String after;
 
   @Option(names = "--follow", description = "Go on printing alerts as they arrive.")
@@ -35,9 +40,16 @@ final class AlertsCommand implements Action {
 
   @Mixin private WarehouseOptions warehouse;
 
+  private boolean troubled;
+
   @Override
   public int run(Console console) throws IOException {
     try (Client client = warehouse.read(console)) {
+      if (AlertRoutes.LATEST.equals(after)) {
+        // Pinned to an id, or each new request would skip what came since the last.
+        after =
+            client.copy(request(), OutputStream.nullOutputStream()).header(AlertRoutes.LATEST_ID);
+      }
       client.rows(request(), row -> print(console, row));
       if (after == null && subscription != null) {
         warnIfUnknown(console, client, subscription);
@@ -55,16 +67,18 @@ final class AlertsCommand implements Action {
   }
 
   /** A server streams. A folder is only looked into, so that other commands can have it too. */
-  private void followOnce(Console console) {
+  private void followOnce(Console console) throws IOException {
     try (Client client = warehouse.read(console)) {
       client.rows(request().with("follow", client.local() == null), row -> print(console, row));
-    } catch (IOException e) {
-      console.warn("lost the server; trying again");
-    } catch (Problem e) {
-      if (e.status() < 500) {
+      troubled = false;
+    } catch (TreeringException e) {
+      if (e instanceof Problem problem && problem.status() < 500) {
         throw e;
       }
-      console.warn(e.detail() + "; trying again");
+      if (!troubled) {
+        console.warn(e.getMessage() + "; trying again");
+      }
+      troubled = true;
     }
   }
 

@@ -89,6 +89,7 @@ class AlertRoutesTest {
     String first = Json.parse(page.body()).get(0).path("id").asText();
     assertThat(page.headers().firstValue("Link").orElseThrow()).contains("after=" + first);
     assertThat(json(Request.get("/api/alerts").with("after", first))).hasSize(1);
+    assertThat(Cli.on(folder).run("alerts", "--after", "latest").succeeded().out()).isEmpty();
   }
 
   @Test
