@@ -2,14 +2,12 @@ package dev.treering.diff.internal.delta;
 
 import dev.treering.diff.internal.key.DeclaredKeys;
 import dev.treering.diff.internal.key.Field;
-import dev.treering.diff.internal.key.Fields;
+import dev.treering.diff.internal.key.FieldCensus;
 import dev.treering.diff.internal.tree.IntList;
 import dev.treering.diff.internal.tree.Name;
 import dev.treering.diff.internal.tree.NodeKind;
 import dev.treering.diff.internal.tree.Tree;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +23,7 @@ public final class Paths {
   /** The children of one parent that one name test takes, and how often each key value occurs. */
   private static final class Namesakes {
     final int[] nodes;
-    @Nullable Map<Long, Integer> fieldValues;
+    @Nullable FieldCensus census;
     @Nullable Map<String, Integer> declaredValues;
 
     Namesakes(int[] nodes) {
@@ -119,19 +117,11 @@ public final class Paths {
     if (declared != null && declaredValues(namesakes).getOrDefault(declared.value(), 0) == 1) {
       return predicate(declared.field(), declared.value());
     }
-    List<Field> fields = new ArrayList<>(new Fields(tree).of(node));
-    fields.sort(Comparator.comparingInt(Field::preference).reversed());
-    for (Field field : fields) {
-      if (field.namesRecords()
-          && (fields.size() > 1 || field.preference() > 1 || field.attribute() != null)
-          && fieldValues(namesakes).getOrDefault(field.signature(), 0) == 1) {
-        String predicate = predicate(field.path(tree, node), field.text(tree));
-        if (predicate != null) {
-          return predicate;
-        }
-      }
+    if (namesakes.census == null) {
+      namesakes.census = new FieldCensus(tree, namesakes.nodes);
     }
-    return null;
+    Field field = namesakes.census.naming(node);
+    return field == null ? null : predicate(field.path(tree, node), field.text(tree));
   }
 
   private Map<String, Integer> declaredValues(Namesakes namesakes) {
@@ -145,19 +135,6 @@ public final class Paths {
       }
     }
     return namesakes.declaredValues;
-  }
-
-  private Map<Long, Integer> fieldValues(Namesakes namesakes) {
-    if (namesakes.fieldValues == null) {
-      namesakes.fieldValues = new HashMap<>();
-      Fields fields = new Fields(tree);
-      for (int node : namesakes.nodes) {
-        for (Field field : fields.of(node)) {
-          namesakes.fieldValues.merge(field.signature(), 1, Integer::sum);
-        }
-      }
-    }
-    return namesakes.fieldValues;
   }
 
   private static @Nullable String predicate(String field, String value) {

@@ -57,11 +57,6 @@ public record Field(
     return 2 * named + (leading ? 1 : 0);
   }
 
-  /** Returns whether a person would name the record by this field, given that it is unique. */
-  public boolean namesRecords() {
-    return preference() > 0 && (depth > 0 || attribute != null);
-  }
-
   /** Returns the path from the record, as a predicate spells it. */
   public String path(Tree tree, int record) {
     return path(tree, record, node, attribute);

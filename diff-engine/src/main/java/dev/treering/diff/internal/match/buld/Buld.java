@@ -34,6 +34,7 @@ public final class Buld implements Matcher {
 
     // A text counts as moved only if it could not be read as updated where it stood.
     HeaviestFirst.match(pairing, lazyDown, HeaviestFirst.Texts.ALL);
+    Leftovers.match(pairing);
 
     // Phase 5, the delta, is the same for every matcher.
     return pairing.matching;

@@ -18,6 +18,7 @@ final class Gap {
   private static final int GLANCE = 16;
 
   private static final double ALIKE = 0.5;
+  private static final double SOMEWHAT = 0.25;
 
   private final Pairing pairing;
   private final Tree old;
@@ -69,7 +70,7 @@ final class Gap {
     int from = 0;
     for (int before : befores.toArray()) {
       boolean element = old.isElement(before);
-      double best = element ? ALIKE : 0;
+      double best = element ? SOMEWHAT : 0;
       int choice = -1;
       for (int k = from; k < nodes.size(); k++) {
         double likeness = pairing.likeness(before, nodes.get(k));
@@ -93,20 +94,17 @@ final class Gap {
     List<Field> is = pairing.next.fields.of(node);
     int fields = Math.max(was.size(), is.size());
     int differing = TopDown.differingFields(was, is);
-    if (fields <= 1) {
-      // A lone value, or mixed content whose words are not in fields.
-      return pairing.old.words.of(before).length <= 1
-          || !pairing.old.isComplex(before)
-          || !pairing.next.isComplex(node)
-          || differing == 1
-          || pairing.likeness(before, node) > 0;
+    if (was.isEmpty() || is.isEmpty() || was.get(0).id() != is.get(0).id()) {
+      // Empty, mixed content or reshaped: there are no like fields to compare.
+      return fields <= 1 || pairing.likeness(before, node) >= SOMEWHAT;
+    }
+    if (fields == 1 || was.get(0).value() == is.get(0).value()) {
+      return fields == 1
+          || 3 * differing <= 2 * fields
+          || pairing.likeness(before, node) >= SOMEWHAT;
     }
     // Boilerplate is no evidence for a record whose first field, its likeliest name, is another.
-    boolean sameLead =
-        !was.isEmpty() && !is.isEmpty() && was.get(0).signature() == is.get(0).signature();
-    return sameLead
-        ? 3 * differing <= 2 * fields
-        : differing == 1 && (fields > 2 || pairing.likeness(before, node) >= ALIKE);
+    return differing == 1 && (fields > 2 || pairing.likeness(before, node) >= ALIKE);
   }
 
   /** Finds an element that was wrapped or unwrapped and edited, or that swapped with its child. */

@@ -1,0 +1,60 @@
+package dev.treering.diff.internal.key;
+
+import dev.treering.diff.internal.tree.Tree;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Counts the fields of one list of records, to find what a person would name each record by. */
+public final class FieldCensus {
+  /** The share of the records in which a field must have a value of its own. */
+  private static final double DISTINCT = 0.7;
+
+  /** A longer value names a record only in a field that is called a key. */
+  private static final int LONGEST_LABEL = 60;
+
+  private final Tree tree;
+  private final Fields fields;
+  private final int records;
+  private final LongCounts occurrences;
+  private final LongCounts distinctValues = new LongCounts(16);
+
+  /** Counts over sibling records. */
+  public FieldCensus(Tree tree, int[] records) {
+    this.tree = tree;
+    this.fields = new Fields(tree);
+    this.records = records.length;
+    occurrences = new LongCounts(records.length);
+    for (int record : records) {
+      for (Field field : fields.of(record)) {
+        if (occurrences.add(field.signature()) == 1) {
+          distinctValues.add(field.id());
+        }
+      }
+    }
+  }
+
+  /** Returns the field that best names one of the records, if any selects it alone. */
+  public @Nullable Field naming(int record) {
+    List<Field> all = fields.of(record);
+    Field best = null;
+    for (Field field : all) {
+      if (occurrences.get(field.signature()) == 1
+          && distinctValues.get(field.id()) >= DISTINCT * records
+          && readsAsName(field, all.size())
+          && (best == null || field.preference() > best.preference())) {
+        best = field;
+      }
+    }
+    return best;
+  }
+
+  private boolean readsAsName(Field field, int fieldCount) {
+    if (field.preference() > 1 && field.strength().identifies()) {
+      return true;
+    }
+    // A record's only text is its content, and not its name.
+    return field.preference() > 0
+        && (field.attribute() != null || (field.depth() > 0 && fieldCount > 1))
+        && field.text(tree).length() <= LONGEST_LABEL;
+  }
+}
