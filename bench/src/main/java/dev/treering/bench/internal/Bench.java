@@ -1,6 +1,7 @@
 package dev.treering.bench.internal;
 
 import dev.treering.bench.internal.alerter.SubscriptionScale;
+import dev.treering.bench.internal.algorithms.AlgorithmTable;
 import dev.treering.bench.internal.diff.HeapBenchmark;
 import dev.treering.bench.internal.diff.QualityBenchmark;
 import dev.treering.bench.internal.diff.ScalingBenchmark;
@@ -26,6 +27,7 @@ public final class Bench {
   private static List<Benchmark> benchmarks() {
     List<Benchmark> all = new ArrayList<>();
     // The diff.
+    all.add(new AlgorithmTable());
     all.add(new QualityBenchmark());
     all.add(new SimulatorBenchmark());
     all.add(new SpeedBenchmark());

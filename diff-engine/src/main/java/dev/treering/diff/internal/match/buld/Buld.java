@@ -3,6 +3,7 @@ package dev.treering.diff.internal.match.buld;
 import dev.treering.diff.Rule;
 import dev.treering.diff.internal.match.Matcher;
 import dev.treering.diff.internal.match.Matching;
+import dev.treering.diff.internal.match.Settings;
 import dev.treering.diff.internal.tree.Tree;
 
 /**
@@ -16,6 +17,7 @@ import dev.treering.diff.internal.tree.Tree;
 public final class Buld implements Matcher {
   @Override
   public Matching match(Tree old, Tree next, Rule rule) {
+    Settings.refuseUnknown(rule);
     Pairing pairing = new Pairing(old, next, rule);
     LazyDown lazyDown = new LazyDown(pairing);
 
