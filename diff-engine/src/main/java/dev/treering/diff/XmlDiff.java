@@ -1,11 +1,12 @@
 package dev.treering.diff;
 
 import dev.treering.diff.internal.delta.Diff;
+import dev.treering.diff.internal.merge.ThreeWayMerge;
 import dev.treering.diff.internal.read.TreeReader;
 import dev.treering.diff.internal.tree.Tree;
 
 /**
- * Compares XML and HTML documents.
+ * Compares and merges XML and HTML documents.
  *
  * <pre>{@code
  * Comparison comparison = XmlDiff.compare(oldBytes, newBytes);
@@ -37,5 +38,21 @@ public final class XmlDiff {
   public static Comparison compare(byte[] old, byte[] next, Rule rule, ReadOptions options) {
     Tree before = TreeReader.read(old, options);
     return Diff.of(before, TreeReader.read(next, options, before), rule);
+  }
+
+  /** Combines the changes that two sides made to a base. */
+  public static Merge merge(byte[] base, byte[] ours, byte[] theirs) {
+    return merge(base, ours, theirs, Rule.NONE, ReadOptions.DEFAULT);
+  }
+
+  /**
+   * Combines the changes that two sides made to a base, following nodes by the rule's keys and
+   * matcher. Its ignored and unordered paths play no part, since a merge loses no edit.
+   *
+   * @throws BadDocumentException if a version cannot be read
+   */
+  public static Merge merge(
+      byte[] base, byte[] ours, byte[] theirs, Rule rule, ReadOptions options) {
+    return ThreeWayMerge.of(base, ours, theirs, rule, options);
   }
 }

@@ -7,6 +7,6 @@ public final class DiffFeatures {
   private DiffFeatures() {}
 
   public static List<Class<?>> commands() {
-    return List.of(DiffCommand.class, PatchCommand.class);
+    return List.of(DiffCommand.class, PatchCommand.class, MergeCommand.class);
   }
 }

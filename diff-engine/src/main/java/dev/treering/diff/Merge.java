@@ -1,0 +1,24 @@
+package dev.treering.diff;
+
+import java.util.List;
+
+/** Two sides' changes to one base document, combined. */
+public interface Merge {
+  /** The namespace of the elements that mark a conflict. */
+  String NAMESPACE = "urn:treering:merge";
+
+  /** One of the two changed versions. */
+  enum Side {
+    OURS,
+    THEIRS
+  }
+
+  /** Returns the places where the sides disagree, in document order. */
+  List<Conflict> conflicts();
+
+  /** Returns the merged document, with both sides of each conflict kept and marked. */
+  byte[] bytes();
+
+  /** Returns the merged document, with every conflict settled in one side's favour. */
+  byte[] settled(Side side);
+}

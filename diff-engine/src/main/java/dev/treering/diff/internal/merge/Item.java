@@ -1,0 +1,58 @@
+package dev.treering.diff.internal.merge;
+
+import dev.treering.diff.Merge.Side;
+import dev.treering.diff.internal.merge.Piece.Slot;
+import dev.treering.diff.internal.tree.NodeKind;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The document, or an element, comment or instruction, through all the versions that have it. */
+final class Item {
+  final int number;
+  final Sides<Occurrence> occurrences;
+  List<Piece> content = List.of();
+
+  /** Its place in the base, if a side left it there. */
+  @Nullable Slot home;
+
+  private final @Nullable Slot[] slots = new Slot[2];
+
+  Item(int number, Sides<Occurrence> occurrences) {
+    this.number = number;
+    this.occurrences = occurrences;
+  }
+
+  /** Returns where a side has it, or null if that side does not have it. */
+  @Nullable Slot slot(Side side) {
+    return slots[side.ordinal()];
+  }
+
+  void place(Side side, Slot slot) {
+    // A side that deleted the container has the item elsewhere, if at all.
+    if (slot.container.occurrences.of(side).exists()) {
+      slots[side.ordinal()] = slot;
+    }
+  }
+
+  boolean isInserted() {
+    return !occurrences.base().exists();
+  }
+
+  /** Returns what to merge. A side that deleted the item has not edited it. */
+  Sides<Occurrence> versions() {
+    Occurrence base = occurrences.base();
+    return occurrences.map(occurrence -> occurrence.exists() ? occurrence : base);
+  }
+
+  /** Returns an occurrence that exists, the base's if it can. */
+  Occurrence any() {
+    if (!isInserted()) {
+      return occurrences.base();
+    }
+    return occurrences.ours().exists() ? occurrences.ours() : occurrences.theirs();
+  }
+
+  NodeKind kind() {
+    return any().tree().kind(any().node());
+  }
+}

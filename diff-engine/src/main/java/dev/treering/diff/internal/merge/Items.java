@@ -1,0 +1,106 @@
+package dev.treering.diff.internal.merge;
+
+import dev.treering.diff.Merge.Side;
+import dev.treering.diff.internal.merge.Piece.Slot;
+import dev.treering.diff.internal.tree.NodeKind;
+import dev.treering.diff.internal.tree.Tree;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All the items of a merge, base items first and in document order, and the slots they are given.
+ */
+final class Items {
+  private final Sides<Lineage> lineages;
+  private final List<Item> all = new ArrayList<>();
+  private final int[] numberOfBaseNode;
+
+  private Items(Sides<Lineage> lineages) {
+    this.lineages = lineages;
+    Tree base = lineages.base().tree;
+    numberOfBaseNode = new int[base.size()];
+    addBase(0);
+    int root = base.root();
+    for (int node = root; node < root + base.subtreeSize(root); node++) {
+      if (base.kind(node) != NodeKind.TEXT) {
+        addBase(node);
+      }
+    }
+  }
+
+  /** Returns the items with their content merged. The first is the document. */
+  static List<Item> merge(Sides<Lineage> lineages) {
+    Items items = new Items(lineages);
+    // Merging an item's content appends the items that were inserted into it.
+    for (int i = 0; i < items.all.size(); i++) {
+      Item item = items.all.get(i);
+      item.content = items.contentOf(item);
+    }
+    return items.all;
+  }
+
+  private List<Piece> contentOf(Item item) {
+    Sides<Occurrence> versions = item.versions();
+    if (item.kind() == NodeKind.DOCUMENT) {
+      return new ChildMerge(this, item).pieces();
+    } else if (item.kind() != NodeKind.ELEMENT) {
+      return FlowMerge.ofWhole(versions.map(Occurrence::spelling));
+    }
+    Sides<Boolean> childless = versions.map(version -> version.children().isEmpty());
+    if (childless.base() && childless.ours() && childless.theirs()) {
+      Sides<String> contents = versions.map(Occurrence::content);
+      return contents.clash()
+          ? FlowMerge.ofContent(this, item)
+          : List.of(new Piece.Literal(contents.merged()));
+    }
+    Sides<Boolean> wordless = versions.map(version -> version.ownText().trim().isEmpty());
+    return wordless.base() && wordless.ours() && wordless.theirs()
+        ? new ChildMerge(this, item).pieces()
+        : FlowMerge.ofContent(this, item);
+  }
+
+  /** Returns the slot of a base child, which the given sides have left where it was. */
+  Slot stay(Item container, Occurrence baseChild, String lead, List<Side> sides) {
+    Item item = all.get(numberOfBaseNode[baseChild.node()]);
+    Slot slot = new Slot(item, container, lead, null);
+    item.home = slot;
+    sides.forEach(side -> item.place(side, slot));
+    return slot;
+  }
+
+  /** Returns a slot for a child that one side inserted or moved here. */
+  Slot arrive(Item container, Side side, Occurrence child, String lead, @Nullable Side only) {
+    Occurrence absent = new Occurrence(lineages.of(Sides.other(side)), Tree.NONE);
+    Item item = side == Side.OURS ? itemOf(child, child, absent) : itemOf(child, absent, child);
+    Slot slot = new Slot(item, container, lead, only);
+    item.place(side, slot);
+    return slot;
+  }
+
+  /** Returns the one slot for a child that both sides inserted or moved here. */
+  Slot arriveTogether(Item container, Occurrence ours, Occurrence theirs, String lead) {
+    Item item = itemOf(ours, ours, theirs);
+    Slot slot = new Slot(item, container, lead, null);
+    item.place(Side.OURS, slot);
+    item.place(Side.THEIRS, slot);
+    return slot;
+  }
+
+  private Item itemOf(Occurrence child, Occurrence ours, Occurrence theirs) {
+    if (!child.isInserted()) {
+      return all.get(numberOfBaseNode[child.lineage().toBase(child.node())]);
+    }
+    Item item =
+        new Item(all.size(), new Sides<>(new Occurrence(lineages.base(), Tree.NONE), ours, theirs));
+    all.add(item);
+    return item;
+  }
+
+  private void addBase(int node) {
+    numberOfBaseNode[node] = all.size();
+    all.add(
+        new Item(
+            all.size(), lineages.map(lineage -> new Occurrence(lineage, lineage.fromBase(node)))));
+  }
+}
