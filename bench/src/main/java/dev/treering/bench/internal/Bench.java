@@ -9,6 +9,9 @@ import dev.treering.bench.internal.diff.SimulatorBenchmark;
 import dev.treering.bench.internal.diff.SizesBenchmark;
 import dev.treering.bench.internal.diff.SpeedBenchmark;
 import dev.treering.bench.internal.diff.StartupBenchmark;
+import dev.treering.bench.internal.ingest.ImportTime;
+import dev.treering.bench.internal.ingest.ServeHeap;
+import dev.treering.bench.internal.ingest.TopicRate;
 import dev.treering.bench.internal.query.HistoryBenchmark;
 import dev.treering.bench.internal.query.SearchBenchmark;
 import dev.treering.bench.internal.warehouse.NextVersion;
@@ -41,6 +44,11 @@ public final class Bench {
     all.add(new WriteRate());
     all.add(new Size());
     all.add(new Rebuild());
+
+    // The ways in.
+    all.add(new ImportTime());
+    all.add(new TopicRate());
+    all.add(new ServeHeap());
 
     // Alerts and queries.
     all.add(new HistoryBenchmark());

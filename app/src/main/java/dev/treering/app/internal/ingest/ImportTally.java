@@ -7,6 +7,7 @@ import dev.treering.store.internal.Times;
 import dev.treering.warehouse.internal.write.Outcome;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 
@@ -52,8 +53,9 @@ final class ImportTally {
     return rejected;
   }
 
+  /** Documents are stored side by side, so the order in which they were refused is chance. */
   List<Refusal> refusals() {
-    return refusals;
+    return refusals.stream().sorted(Comparator.comparing(Refusal::url)).toList();
   }
 
   ObjectNode toJson() {
@@ -64,7 +66,7 @@ final class ImportTally {
             .put("unchanged", unchanged)
             .put("rejected", rejected);
     var rows = json.putArray("rejections");
-    for (Refusal refusal : refusals) {
+    for (Refusal refusal : refusals()) {
       rows.addObject()
           .put("url", refusal.url())
           .put("time", refusal.time())

@@ -1,19 +1,13 @@
 package dev.treering.bench.internal.diff;
 
-import com.ctc.wstx.stax.WstxInputFactory;
 import dev.treering.bench.internal.BareParse;
 import dev.treering.bench.internal.Benchmark;
 import dev.treering.bench.internal.History.Pair;
 import dev.treering.bench.internal.Run;
 import dev.treering.bench.internal.Table;
 import dev.treering.bench.internal.Timing;
-import java.io.File;
-import java.net.URISyntaxException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
-import org.codehaus.stax2.XMLStreamReader2;
 
 /** The diff command as a whole process, launcher included, beside a JVM that only parses. */
 public final class StartupBenchmark implements Benchmark {
@@ -34,9 +28,7 @@ public final class StartupBenchmark implements Benchmark {
     Pair pair = Pairs.simulated(run, 20_000);
     String old = pair.oldFile().toString();
     String next = pair.newFile().toString();
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    List<String> parse =
-        List.of(java, "-cp", bareClasspath(), BareParse.class.getName(), old, next);
+    List<String> parse = BareParse.command(List.of(old, next));
     List<String> diff = List.of(run.launcher().toString(), "diff", old, next);
     // The launcher's first run may build.
     Timing.process(diff, 1);
@@ -51,15 +43,5 @@ public final class StartupBenchmark implements Benchmark {
     table.row("treering diff", Timing.median(diffs) / 1e6);
     run.say(table);
     run.atMost("diff over parse", Timing.median(diffs) / Timing.median(parses), 3);
-  }
-
-  /** Only what the parse needs, since every further jar would slow the yardstick. */
-  private static String bareClasspath() throws URISyntaxException {
-    StringJoiner path = new StringJoiner(File.pathSeparator);
-    for (Class<?> type : List.of(BareParse.class, WstxInputFactory.class, XMLStreamReader2.class)) {
-      path.add(
-          Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString());
-    }
-    return path.toString();
   }
 }
