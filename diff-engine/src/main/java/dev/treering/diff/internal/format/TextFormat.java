@@ -6,6 +6,8 @@ import dev.treering.diff.internal.delta.Diff;
 import dev.treering.diff.internal.delta.Edit;
 import dev.treering.diff.internal.text.Span;
 import dev.treering.diff.internal.text.WordDiff;
+import dev.treering.diff.internal.tree.NodeKind;
+import dev.treering.diff.internal.tree.Tree;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -18,8 +20,7 @@ import java.util.Objects;
 final class TextFormat {
   private static final int SHORT_VALUE = 100;
   private static final int CONTEXT = 40;
-  private static final int MAX_LINES = 12;
-  private static final int MAX_LINE_LENGTH = 200;
+  private static final int MAX_WORDS_LENGTH = 200;
   private static final int MAX_SPANS = 40;
 
   private static final String RED = "31";
@@ -74,8 +75,8 @@ final class TextFormat {
             + painted(BOLD, change.path())
             + painted(DIM, "  (" + place + ")"));
     switch (edit.type()) {
-      case INSERT -> value("+", GREEN, next);
-      case DELETE -> value("-", RED, old);
+      case INSERT -> signed("+", GREEN, lines(edit, diff.newTree(), edit.newNode(), next));
+      case DELETE -> signed("-", RED, lines(edit, diff.oldTree(), edit.oldNode(), old));
       case UPDATE, RENAME -> update(old, next);
       case MOVE ->
           line(
@@ -84,27 +85,18 @@ final class TextFormat {
     }
   }
 
-  private void value(String sign, String colour, String value) throws IOException {
-    if (value.isEmpty()) {
-      return;
+  private static List<String> lines(Edit edit, Tree tree, int node, String value) {
+    if (edit.attribute() != null) {
+      return List.of(Excerpts.head(value, 2 * MAX_WORDS_LENGTH));
     }
-    List<String> lines = (value.isBlank() ? visibleSpace(value) : value.strip()).lines().toList();
-    int shown = lines.size() <= MAX_LINES + 1 ? lines.size() : MAX_LINES;
-    // A subtree's first line has lost its indentation; the others lose as much.
-    int indent =
-        lines.stream()
-            .skip(1)
-            .filter(text -> !text.isBlank())
-            .mapToInt(text -> text.length() - text.stripLeading().length())
-            .min()
-            .orElse(0);
-    for (int i = 0; i < shown; i++) {
-      String text = lines.get(i);
-      text = i == 0 ? text : text.substring(Math.min(indent, text.length()));
-      line(painted(colour, "  " + sign + " " + Excerpts.head(text, MAX_LINE_LENGTH)));
-    }
-    if (shown < lines.size()) {
-      line(painted(DIM, "    … " + Tally.of(lines.size() - shown, "more line")));
+    return value.isBlank() && tree.kind(node) == NodeKind.TEXT
+        ? List.of(visibleSpace(value))
+        : Outline.of(tree, node);
+  }
+
+  private void signed(String sign, String colour, List<String> lines) throws IOException {
+    for (String text : lines) {
+      line(painted(colour, "  " + sign + " " + text));
     }
   }
 
@@ -159,12 +151,12 @@ final class TextFormat {
     if (words.isEmpty()) {
       return "";
     }
-    String shown = Excerpts.ends(words, MAX_LINE_LENGTH, CONTEXT);
+    String shown = Excerpts.ends(words, MAX_WORDS_LENGTH, CONTEXT);
     return painted(colour, open + (words.isBlank() ? visibleSpace(shown) : oneLine(shown)) + close);
   }
 
   private static String oneLine(String text) {
-    return text.replaceAll("[ \t]*\n\\s*", " ");
+    return text.replaceAll("\\s+", " ");
   }
 
   private static String visibleSpace(String space) {

@@ -40,13 +40,23 @@ class PatchFormatTest {
     }
   }
 
-  /** The two histories left out use entities of a DTD that isn't there, as xml-patch needs. */
+  /** xep-0280 is left out: xml-patch would load its file of entities, which is not there. */
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "api-gl", "atom-rustsec", "datex-highways", "iana-link-relations", "law-canada",
-        "podcast-newrustacean", "pom-jackson-bom", "rates-bnr", "rss-accumulo", "sitemap-jena",
-        "svg-bootstrap-icons", "xliff-symfony-fr"
+        "api-gl",
+        "atom-rustsec",
+        "datex-highways",
+        "iana-link-relations",
+        "law-canada",
+        "podcast-newrustacean",
+        "pom-jackson-bom",
+        "prose-httpd-latin1",
+        "rates-bnr",
+        "rss-accumulo",
+        "sitemap-jena",
+        "svg-bootstrap-icons",
+        "xliff-symfony-fr"
       })
   void anotherImplementationPatchesRealVersions(String history) throws IOException {
     List<Path> versions = soundVersions(history);

@@ -18,7 +18,8 @@ class TextFormatTest {
     assertThat(Examples.written(diff, Format.TEXT, FormatOptions.DEFAULT.withTitles("a", "b")))
         .startsWith("--- a\n+++ b\n")
         .contains("update /r/item[id='a']/p  (line 3)\n  - 7\n  + 6\n")
-        .contains("delete /r/item[id='b']  (old line 3)\n  - <item><id>b</id></item>\n")
+        .contains(
+            "delete /r/item[id='b']  (old line 3)\n  - <item>\n  -   <id>b</id>\n  - </item>\n")
         .endsWith("1 insert, 1 delete, 1 update\n");
   }
 
