@@ -5,6 +5,12 @@ public final class ShellWords {
   private ShellWords() {}
 
   public static String quote(String word) {
-    return word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    if (word.matches("[\\w@%+=:,./-]+")) {
+      return word;
+    }
+    if (word.contains("'") && word.matches("[^\"$`\\\\!]*")) {
+      return '"' + word + '"';
+    }
+    return "'" + word.replace("'", "'\\''") + "'";
   }
 }

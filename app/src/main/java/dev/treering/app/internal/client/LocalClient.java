@@ -11,20 +11,35 @@ import dev.treering.warehouse.internal.Settings;
 import java.io.Closeable;
 import java.io.IOException;
 
-/** Opens the warehouse in this process and calls its routes directly. */
-final class LocalClient implements Client {
-  private final Closeable lock;
+/** Calls routes directly, on a warehouse that is open in this process. */
+public final class LocalClient implements Client {
+  private final RouteTable routes;
   private final Services services;
-  private final RouteTable routes = new RouteTable(Features.routes());
+  private final Closeable onClose;
 
-  LocalClient(Closeable lock, DataFolder folder, Settings settings) throws IOException {
-    this.lock = lock;
+  public LocalClient(RouteTable routes, Services services, Closeable onClose) {
+    this.routes = routes;
+    this.services = services;
+    this.onClose = onClose;
+  }
+
+  /** Opens a warehouse for one command. The lock is released with it, or if it cannot be opened. */
+  static LocalClient open(Closeable lock, DataFolder folder, Settings settings) throws IOException {
+    Core core;
     try {
-      this.services = new Services(Core.open(folder.path(), settings));
+      core = Core.open(folder.path(), settings);
     } catch (RuntimeException e) {
       lock.close();
       throw e;
     }
+    return new LocalClient(
+        new RouteTable(Features.routes()),
+        new Services(core),
+        () -> {
+          try (lock) {
+            core.close();
+          }
+        });
   }
 
   @Override
@@ -43,8 +58,6 @@ final class LocalClient implements Client {
 
   @Override
   public void close() throws IOException {
-    try (lock) {
-      services.core().close();
-    }
+    onClose.close();
   }
 }

@@ -46,7 +46,7 @@ public final class WarehouseOptions {
       return connect(console);
     }
     try {
-      return new LocalClient(
+      return LocalClient.open(
           () -> {}, folder, Settings.DEFAULT.withClock(console.clock()).withReadOnly(true));
     } catch (FolderException e) {
       if (e.problem() != FolderException.Problem.MISSING) {
@@ -72,7 +72,7 @@ public final class WarehouseOptions {
     if (holder instanceof RunningServer running) {
       return new RemoteClient(running.url(), running.token());
     }
-    return new LocalClient(
+    return LocalClient.open(
         (FolderLock) holder,
         folder,
         Settings.DEFAULT.withClock(console.clock()).withReadOptions(reading));

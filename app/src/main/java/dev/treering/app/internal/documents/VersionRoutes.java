@@ -9,8 +9,10 @@ import dev.treering.app.internal.api.Route;
 import dev.treering.app.internal.api.Services;
 import dev.treering.app.internal.cli.Sizes;
 import dev.treering.diff.ReadOptions;
+import dev.treering.diff.TreeringException;
 import dev.treering.query.internal.past.Past;
 import dev.treering.store.internal.documents.VersionRecord;
+import dev.treering.warehouse.internal.Core;
 import dev.treering.warehouse.internal.write.Crawl;
 import dev.treering.warehouse.internal.write.Outcome;
 import java.io.IOException;
@@ -57,12 +59,11 @@ final class VersionRoutes {
     byte[] body = request.flag("gone") ? null : body(request, options.maxBytes());
     Instant time = at != null ? at : services.core().now();
     Outcome outcome =
-        services
-            .core()
-            .put(
-                body == null
-                    ? Crawl.gone(url, time)
-                    : Crawl.body(url, time, body, options, request.flag("force")));
+        put(
+            services.core(),
+            body == null
+                ? Crawl.gone(url, time)
+                : Crawl.body(url, time, body, options, request.flag("force")));
     VersionRecord version = outcome.version();
     if (outcome.status() == Outcome.Status.REJECTED) {
       throw new Problem(422, url + " was set aside: " + outcome.cause());
@@ -74,6 +75,15 @@ final class VersionRoutes {
     }
     ObjectNode json = VersionJson.of(version).put("url", url);
     return Response.json(outcome.isNewVersion() ? json : json.put("repeat", true));
+  }
+
+  /** A bad document is an outcome, so a failure here is the warehouse's own: a full disk, say. */
+  private static Outcome put(Core core, Crawl crawl) {
+    try {
+      return core.put(crawl);
+    } catch (TreeringException e) {
+      throw new Problem(503, Problem.of(e).detail());
+    }
   }
 
   private static Response log(Request request, Services services) {

@@ -9,6 +9,7 @@ import dev.treering.app.internal.api.Response;
 import dev.treering.app.internal.api.Route;
 import dev.treering.app.internal.api.RouteTable;
 import dev.treering.app.internal.api.Services;
+import dev.treering.app.internal.web.Pages;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetSocketAddress;
@@ -108,15 +109,20 @@ final class Dispatcher extends Handler.Abstract {
     if (problem.status() == 500) {
       log.accept(request.method() + " " + request.path() + ": " + problem.detail());
     }
-    Response response = Response.of(problem);
+    boolean browsing = request.accepts("text/html");
+    if (browsing && problem.status() == 401) {
+      String next = request.method().equals("GET") ? request.target() : "/";
+      return Response.redirect(303, "/login?next=" + QueryString.encode(next));
+    }
+    Response response =
+        browsing && !request.path().startsWith("/api/")
+            ? Pages.problem(request, problem)
+            : Response.of(problem);
     if (problem.status() == 405) {
       return response.withHeader("Allow", String.join(", ", routes.methodsFor(request)));
     }
     if (problem.status() != 401) {
       return response;
-    }
-    if (request.method().equals("GET") && request.accepts("text/html")) {
-      return Response.redirect(303, "/login?next=" + QueryString.encode(request.target()));
     }
     // Feed readers send a password only when they are challenged for one.
     String scheme = request.accepts("application/atom+xml") ? "Basic" : "Bearer";

@@ -32,12 +32,17 @@ public record Plan(
 
   /** Every default, with a broker of its own, on loopback ports that are free. */
   public static Plan onFreePorts(Path folder) {
+    return onLoopback(folder, 0, 0);
+  }
+
+  /** The same on given ports, of which 0 is any that is free. */
+  public static Plan onLoopback(Path folder, int port, int brokerPort) {
     return new Plan(
         new DataFolder(folder),
         ReadOptions.DEFAULT,
-        Listening.onLoopback(0),
+        Listening.onLoopback(port),
         null,
-        0,
+        brokerPort,
         KafkaSettings::of,
         Envelopes.DEFAULT,
         new DeliveryOptions().starter(Console.system()));

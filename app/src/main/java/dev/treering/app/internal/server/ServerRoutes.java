@@ -7,10 +7,14 @@ import dev.treering.app.internal.api.Role;
 import dev.treering.app.internal.api.Route;
 import dev.treering.app.internal.api.RouteTable;
 import dev.treering.app.internal.http.OpenApi;
+import dev.treering.app.internal.web.Site;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** All that a server answers: the API, its description, and the server's own state. */
+/**
+ * All that a server answers: the API, its description, the server's own state, and the web page.
+ */
 public final class ServerRoutes {
   private ServerRoutes() {}
 
@@ -23,6 +27,6 @@ public final class ServerRoutes {
             Role.READ,
             "This description of the API.",
             (request, services) -> Response.json(OpenApi.describe(api, Features.version()))));
-    return new RouteTable(api);
+    return new RouteTable(Stream.concat(api.stream(), Site.routes(gate).stream()).toList());
   }
 }
