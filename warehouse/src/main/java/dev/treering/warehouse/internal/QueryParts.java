@@ -22,9 +22,14 @@ public final class QueryParts {
 
   /** Takes the words of forgotten versions out of the search index now, if there is an index. */
   public static void afterForgetting(Core core) {
-    if (Files.isDirectory(indexFolder(core))) {
+    if (hasIndex(core)) {
       searcher(core).refresh();
     }
+  }
+
+  /** Returns whether a search has made the index. */
+  public static boolean hasIndex(Core core) {
+    return Files.isDirectory(indexFolder(core));
   }
 
   private static Path indexFolder(Core core) {

@@ -1,10 +1,13 @@
 package dev.treering.app.internal.documents;
 
+import dev.treering.app.internal.api.Body;
 import dev.treering.app.internal.api.Request;
+import dev.treering.app.internal.api.Response;
 import dev.treering.app.internal.cli.Action;
 import dev.treering.app.internal.cli.Console;
 import dev.treering.app.internal.client.Client;
 import dev.treering.app.internal.client.WarehouseOptions;
+import dev.treering.app.internal.query.SiteChanges;
 import dev.treering.diff.Format;
 import dev.treering.diff.TreeringException;
 import java.io.IOException;
@@ -20,10 +23,13 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  treering changes https://shop.example/catalogue.xml",
       "  treering changes https://shop.example/catalogue.xml --from 2 --to 5 --json",
-      "  treering changes https://shop.example/catalogue.xml --from '7 days ago' --format html"
+      "  treering changes https://shop.example/catalogue.xml --from '7 days ago' --format html",
+      "  treering changes 'https://shop.example/*' --from 2026-03-01 --to 2026-03-31"
     })
 final class ChangesCommand implements Action {
-  @Parameters(paramLabel = "URL", description = "The document.")
+  @Parameters(
+      paramLabel = "URL",
+      description = "The document; or a pattern, to list the pages added, removed and changed.")
   private String url;
 
   @Option(
@@ -63,7 +69,13 @@ final class ChangesCommand implements Action {
             .with("format", chosen.label())
             .with("colour", console.hasColour());
     try (Client client = warehouse.read(console)) {
-      client.copy(request, console.out());
+      Body answer = client.send(request.withHeader("Accept", Response.JSON_LINES)).body();
+      if (answer instanceof Body.Rows pages) {
+        pages.writeTo(
+            chosen == Format.JSON ? console::printJson : page -> SiteChanges.print(console, page));
+      } else {
+        ((Body.Bytes) answer).writeTo(console.out());
+      }
     }
     return SUCCESS;
   }

@@ -5,6 +5,7 @@ import dev.treering.app.internal.api.Response;
 import dev.treering.app.internal.api.Role;
 import dev.treering.app.internal.api.Route;
 import dev.treering.app.internal.api.Services;
+import dev.treering.app.internal.query.SiteChanges;
 import dev.treering.diff.Format;
 import dev.treering.diff.internal.delta.Diff;
 import dev.treering.diff.internal.format.FormatOptions;
@@ -26,7 +27,7 @@ final class ChangesRoute {
             Role.READ,
             "What changed between two versions or times.",
             ChangesRoute::answer)
-        .required("url", "The document.")
+        .required("url", "The document; or a pattern, for an array of the pages that changed.")
         .optional("from", "A version or a time; by default the version before 'to'.")
         .optional("to", "A version or a time; by default the current version.")
         .optional("format", "json (default), text, delta, xupdate, patch, merged or html.")
@@ -39,6 +40,9 @@ final class ChangesRoute {
   }
 
   private static Response answer(Request request, Services services) {
+    if (SiteChanges.isPattern(request.required("url"), services)) {
+      return SiteChanges.answer(request, services);
+    }
     Format format = Format.parse(Objects.requireNonNullElse(request.optional("format"), "json"));
     try (Past past = services.core().past()) {
       History history = past.document(request.required("url"));

@@ -2,12 +2,14 @@ package dev.treering.app.internal.query;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.treering.app.internal.api.Request;
+import dev.treering.app.internal.api.Services;
 import dev.treering.app.internal.cli.Action;
 import dev.treering.app.internal.cli.Console;
 import dev.treering.app.internal.cli.SafeText;
 import dev.treering.app.internal.cli.Style;
 import dev.treering.app.internal.client.Client;
 import dev.treering.app.internal.client.WarehouseOptions;
+import dev.treering.warehouse.internal.QueryParts;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +62,10 @@ final class SearchCommand implements Action {
             .with("url", url)
             .with("limit", limit);
     try (Client client = warehouse.connect(console)) {
+      Services local = client.local();
+      if (local != null && console.isTerminal() && !QueryParts.hasIndex(local.core())) {
+        console.note("building the search index; later searches are quick");
+      }
       client.rows(request, json ? console::printJson : row -> print(console, row));
     }
     if (!json && heading.isEmpty()) {

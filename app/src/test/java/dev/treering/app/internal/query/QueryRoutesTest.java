@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.treering.app.internal.api.Json;
 import dev.treering.app.internal.api.QueryString;
 import dev.treering.app.internal.api.Request;
 import dev.treering.app.testing.Cli;
@@ -89,6 +90,16 @@ class QueryRoutesTest {
     cli.run("rule", URL, "--ignore", "/a/built").succeeded();
     assertThat(cli.run("stats", URL, "--json").rows().get(0).path("noisy")).isEmpty();
     assertThat(StatsRoute.quoted("a[b='$c']")).isEqualTo("'a[b='\\''$c'\\'']'");
+  }
+
+  @Test
+  void changesListsTheSitesPages() throws Exception {
+    Request request =
+        Request.get("/api/changes").with("url", "https://shop.*").with("from", "2026-01-01");
+    assertThat(Json.parse(server.send(request.with("to", "2026-01-03")).body()).toString())
+        .isEqualTo(
+            "[{\"url\":\"" + URL + "\",\"type\":\"changed\",\"from\":1,\"to\":3,\"changes\":2}]");
+    assertThat(server.send(request).body()).contains("\"removed\"");
   }
 
   @Test

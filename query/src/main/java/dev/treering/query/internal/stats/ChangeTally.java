@@ -107,7 +107,7 @@ public final class ChangeTally {
     }
   }
 
-  /** The noisy nodes of the latest content, under one plain path where that names just them. */
+  /** The noisy nodes of the latest content, under one plain path where most at that path are. */
   private List<PathStats> noisy(VersionRecord version, Rule rule) {
     Tree tree = timeline.tree(version);
     double often = Math.max(NOISY_AT_LEAST, NOISY_SHARE * (timeline.crawls() - 1));
@@ -128,7 +128,7 @@ public final class ChangeTally {
     Map<String, Count> noisy = new HashMap<>();
     groups.forEach(
         (plain, group) -> {
-          if (NodePath.parse(plain).select(tree).length == group.size()) {
+          if (group.size() >= NOISY_SHARE * NodePath.parse(plain).select(tree).length) {
             noisy.put(plain, byPath.getOrDefault(plain, group.values().iterator().next()));
           } else {
             group.forEach((value, count) -> noisy.put(keyedPath(tree, paths, value), count));
