@@ -3,7 +3,6 @@ package dev.treering.bench.internal.ingest;
 import dev.treering.alerter.Subscription;
 import dev.treering.app.internal.api.Json;
 import dev.treering.bench.internal.Table;
-import dev.treering.ingest.internal.envelope.Envelopes;
 import dev.treering.ingest.internal.kafka.Feeder;
 import dev.treering.ingest.internal.kafka.KafkaIngest;
 import dev.treering.ingest.internal.kafka.KafkaSettings;
@@ -32,8 +31,7 @@ record AlertLatency(Core core, KafkaSettings topic, Crawler crawler) {
     core.alerter().subscriptions().put(Subscription.named("everything"));
     Map<String, Long> arrived = new HashMap<>();
     long start;
-    try (KafkaIngest ingest =
-            KafkaIngest.start(core, topic, Envelopes.DEFAULT, System.err::println);
+    try (KafkaIngest ingest = TopicRate.start(core, topic);
         Feeder feeder = new Feeder(topic);
         Tail alerts = new Tail(topic.hosts(), KafkaSettings.ALERTS)) {
       while (!ingest.status().reading()

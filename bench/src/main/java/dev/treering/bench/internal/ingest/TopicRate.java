@@ -60,14 +60,17 @@ public final class TopicRate implements Benchmark {
     }
   }
 
+  static KafkaIngest start(Core core, KafkaSettings topic) {
+    return KafkaIngest.start(core, topic, Envelopes.DEFAULT, System.err::println);
+  }
+
   private static KafkaSettings topic(EmbeddedBroker broker, String name) {
     return new KafkaSettings(broker.address(), name, Map.of(), Envelopes.DEFAULT_MAX_BYTES);
   }
 
   private static double ours(Core core, KafkaSettings topic, long records) throws Exception {
     long start = System.nanoTime();
-    try (KafkaIngest ingest =
-        KafkaIngest.start(core, topic, Envelopes.DEFAULT, System.err::println)) {
+    try (KafkaIngest ingest = start(core, topic)) {
       while (ingest.status().records() < records) {
         Thread.sleep(5);
       }
