@@ -32,8 +32,9 @@ public final class AlertText {
     for (Change change : alert.changes()) {
       append(text, "  " + change.type().label() + " ", change.path());
       append(text, "    from ", change.from());
-      append(text, "    - ", change.oldValue());
-      append(text, "    + ", change.newValue());
+      for (String line : ValueLines.of(change.oldValue(), change.newValue())) {
+        text.append("    ").append(line).append('\n');
+      }
     }
     if (alert.omitted() > 0) {
       text.append("  and ").append(alert.omitted()).append(" more\n");

@@ -9,7 +9,6 @@ import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Set;
 import java.util.function.LongConsumer;
 
@@ -20,17 +19,17 @@ public final class Lookup {
 
   private final StateTable table;
   private final Map<Long, Set<Entry>> listed;
-  private final NavigableSet<Route.Threshold> thresholds;
+  private final Thresholds thresholds;
   private final Probe probe;
   private final StateList pathless = new StateList();
   private final StateList starts = new StateList();
   private final Map<Tree, Walker> walkers = new IdentityHashMap<>(2);
 
-  Lookup(StateTable table, Map<Long, Set<Entry>> listed, NavigableSet<Route.Threshold> thresholds) {
+  Lookup(StateTable table, Map<Long, Set<Entry>> listed, Thresholds thresholds) {
     this.table = table;
     this.listed = listed;
     this.thresholds = thresholds;
-    probe = new Probe(table);
+    probe = new Probe(table, thresholds);
   }
 
   void start(long state) {
@@ -54,7 +53,8 @@ public final class Lookup {
 
   /** Returns the subscriptions that a touch might fire, with a path that might match this side. */
   public Set<Entry> withPath(Spot side, Touch touch) {
-    Walker walker = walkers.computeIfAbsent(side.tree(), tree -> new Walker(table, tree, starts));
+    Walker walker =
+        walkers.computeIfAbsent(side.tree(), tree -> new Walker(table, probe, tree, starts));
     return candidates(walker.statesAt(side), touch);
   }
 
@@ -119,13 +119,7 @@ public final class Lookup {
           case BELOW -> new Range(to, before == null ? Double.POSITIVE_INFINITY : from);
           case ABOVE -> new Range(before == null ? Double.NEGATIVE_INFINITY : from, to);
         };
-    Route.Threshold least = new Route.Threshold(state, range.least());
-    Route.Threshold most = new Route.Threshold(state, range.most());
-    if (least.compareTo(most) <= 0) {
-      for (Route.Threshold passed : thresholds.subSet(least, true, most, true)) {
-        collect.accept(States.amount(state, passed.amount()));
-      }
-    }
+    thresholds.between(state, range.least(), range.most(), collect);
   }
 
   private record Range(double least, double most) {}

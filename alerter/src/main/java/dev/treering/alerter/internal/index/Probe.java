@@ -6,17 +6,25 @@ import dev.treering.diff.internal.path.NodeTest;
 import dev.treering.diff.internal.tree.Attribute;
 import dev.treering.diff.internal.tree.NodeKind;
 import dev.treering.diff.internal.tree.Tree;
+import dev.treering.query.internal.number.PageNumbers;
+import java.math.BigDecimal;
 import java.util.function.LongConsumer;
+import java.util.regex.Pattern;
 
 /**
- * Finds the string tests that a node passes, by looking its own values up. So the cost is the
+ * Finds the tests of a value that a node passes, by looking its own values up. So the cost is the
  * node's, however many values are being watched for.
  */
 final class Probe {
-  private final StateTable table;
+  private static final Pattern PLAIN_NUMBER = Pattern.compile("-?[0-9]{1,30}(\\.[0-9]{1,30})?");
+  private static final double ANY = Double.POSITIVE_INFINITY;
 
-  Probe(StateTable table) {
+  private final StateTable table;
+  private final Thresholds thresholds;
+
+  Probe(StateTable table, Thresholds thresholds) {
     this.table = table;
+    this.thresholds = thresholds;
   }
 
   /** Passes on the state after each test, from {@code state}, that the node or its fields pass. */
@@ -29,9 +37,36 @@ final class Probe {
     if (table.has(infix)) {
       findInfixes(infix, States.withoutSpace(spot.value()), passed);
     }
+    findNumbers(state, Mark.NUMBER, spot, passed);
+    findNumbers(state, Mark.PAGE_NUMBER, spot, passed);
     if (spot.attribute() == null) {
       followFields(state, spot.tree(), spot.node(), passed);
     }
+  }
+
+  /** A value that XPath might read otherwise, or fail on, passes every comparison. */
+  private void findNumbers(long from, Mark reader, Spot spot, LongConsumer passed) {
+    long state = States.mark(from, reader);
+    if (!table.has(state)) {
+      return;
+    }
+    String text = spot.value().trim();
+    double least = -ANY;
+    double most = ANY;
+    boolean leaf =
+        spot.attribute() != null
+            || spot.tree().subtreeSize(spot.node()) == 1
+            || spot.tree().holdsOnlyText(spot.node());
+    if (leaf && reader == Mark.PAGE_NUMBER) {
+      least = PageNumbers.read(spot.value()).map(BigDecimal::doubleValue).orElse(Double.NaN);
+      most = least;
+    } else if (leaf && PLAIN_NUMBER.matcher(text).matches()) {
+      least = Double.parseDouble(text);
+      most = least;
+    }
+    thresholds.between(States.mark(state, Mark.UNDER), least, ANY, passed);
+    thresholds.between(States.mark(state, Mark.OVER), -ANY, most, passed);
+    thresholds.between(States.mark(state, Mark.SAME), least, most, passed);
   }
 
   private void followFields(long state, Tree tree, int node, LongConsumer passed) {

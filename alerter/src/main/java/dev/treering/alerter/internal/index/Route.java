@@ -5,6 +5,7 @@ import dev.treering.alerter.Setting;
 import dev.treering.alerter.internal.filter.Filter;
 import dev.treering.alerter.internal.filter.Movement;
 import dev.treering.alerter.internal.index.States.Mark;
+import dev.treering.alerter.internal.index.Thresholds.Threshold;
 import dev.treering.diff.internal.path.Condition;
 import dev.treering.diff.internal.path.NodePath;
 import dev.treering.diff.internal.path.NodeTest;
@@ -26,21 +27,13 @@ final class Route {
   private int size;
   private @Nullable Threshold threshold;
 
-  /** An amount at which a route ends, under the state of its measure; they are kept sorted. */
-  record Threshold(long measure, double amount) implements Comparable<Threshold> {
-    @Override
-    public int compareTo(Threshold other) {
-      int byMeasure = Long.compare(measure, other.measure);
-      return byMeasure != 0 ? byMeasure : Double.compare(amount, other.amount);
-    }
-  }
-
   /** Returns a subscription's routes; any one of them makes it a candidate. */
   static List<Route> of(Filter filter) {
     List<Route> routes = new ArrayList<>(1);
     String where = filter.subscription().get(Setting.WHERE);
     WhereKey key = where == null ? null : WhereKey.of(where);
-    if (key != null && (!key.infix() || filter.terms().isEmpty())) {
+    boolean hasShorthands = !filter.terms().isEmpty() || !filter.movements().isEmpty();
+    if (key != null && (key.test() == Mark.EQUALS || !hasShorthands)) {
       routes.add(new Route(filter, filter.on()).keyed(key));
     } else if (!filter.terms().isEmpty()) {
       routes.add(new Route(filter, filter.on()).worded(filter));
@@ -112,8 +105,12 @@ final class Route {
           name.substring(attribute ? 1 : 0));
     }
     String literal = key.literal();
-    mark(key.infix() ? Mark.INFIX : Mark.EQUALS);
-    if (key.infix()) {
+    mark(key.test());
+    if (key.relation() != null) {
+      mark(key.relation());
+      return endingAt(Double.parseDouble(literal));
+    }
+    if (key.test() == Mark.INFIX) {
       literal = literal.substring(Math.max(0, literal.length() - States.MAX_INFIX));
       go(States.length(last(), literal.length()));
     }
@@ -134,9 +131,12 @@ final class Route {
 
   private Route moved(Movement movement) {
     go(States.measure(last(), movement.measure()));
-    double amount = movement.amount().doubleValue();
+    return endingAt(movement.amount().doubleValue());
+  }
+
+  private Route endingAt(double amount) {
     threshold = new Threshold(last(), amount);
-    go(States.amount(last(), amount));
+    go(threshold.end());
     return this;
   }
 

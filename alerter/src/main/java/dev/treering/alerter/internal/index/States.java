@@ -31,6 +31,13 @@ final class States {
     EQUALS,
     INFIX,
     WORD,
+    /** A number as XPath reads it, and then one of the three relations below. */
+    NUMBER,
+    /** The same, for a number as {@code tr:number()} reads it. */
+    PAGE_NUMBER,
+    UNDER,
+    OVER,
+    SAME,
     /** The path ends, and the filter begins. */
     END
   }
@@ -74,10 +81,6 @@ final class States {
 
   static long measure(long state, Movement.Measure measure) {
     return next(state, MEASURES + measure.ordinal());
-  }
-
-  static long amount(long state, double amount) {
-    return next(state, Double.doubleToLongBits(amount));
   }
 
   static String withoutSpace(String text) {

@@ -5,10 +5,8 @@ import dev.treering.alerter.internal.filter.Filter;
 import dev.treering.alerter.internal.log.SubscriptionBytes;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.stream.IntStream;
 
 /** All subscriptions, arranged so that only those a node might fire are ever looked at. */
@@ -19,7 +17,7 @@ public final class SubscriptionIndex {
   private final UrlTrie patterns = new UrlTrie();
 
   private final Map<Long, Set<Entry>> listed = new ConcurrentHashMap<>();
-  private final NavigableSet<Route.Threshold> thresholds = new ConcurrentSkipListSet<>();
+  private final Thresholds thresholds = new Thresholds();
   private final int[] routesByKindMask = new int[1 << Kind.values().length];
   private volatile int[] kindMasks = {};
 

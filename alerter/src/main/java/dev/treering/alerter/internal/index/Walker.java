@@ -22,9 +22,9 @@ final class Walker {
   /** The states that end at a node, and those of a {@code //} at or above it. */
   private record Level(int node, StateList reached, StateList looping) {}
 
-  Walker(StateTable table, Tree tree, StateList starts) {
+  Walker(StateTable table, Probe probe, Tree tree, StateList starts) {
     this.table = table;
-    this.probe = new Probe(table);
+    this.probe = probe;
     this.tree = tree;
     levels.push(level(0, starts, new StateList()));
   }

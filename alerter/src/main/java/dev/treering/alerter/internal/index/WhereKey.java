@@ -1,5 +1,6 @@
 package dev.treering.alerter.internal.index;
 
+import dev.treering.alerter.internal.index.States.Mark;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -7,19 +8,22 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A string test without which a {@code where} cannot hold: {@code X = 'v'}, {@code X eq 'v'} or
- * {@code contains(X, 'v')}, alone or joined to the rest by {@code and}. X is {@code .}, {@code
- * $new} or {@code $old}, or plain names below one of them.
+ * A test without which a {@code where} cannot hold, alone or joined to the rest by {@code and}:
+ * {@code X = 'v'}, {@code contains(X, 'v')}, or X compared with a number, perhaps through {@code
+ * number()} or {@code tr:number()}. X is {@code .}, {@code $new} or {@code $old}, or plain names
+ * below one of them.
  *
  * <p>It is read from the text, so that a restart compiles no XPath. Whatever is in doubt gives no
  * key, which costs time and never an alert.
  *
  * @param old whether the test is on {@code $old}
  * @param names the steps down to the value; the last may be an {@code @name}
- * @param infix whether the value contains the literal, rather than equals it
- * @param literal the string
+ * @param test how the value is looked at
+ * @param relation for a number, how it must stand to the literal
+ * @param literal the string or the number
  */
-record WhereKey(boolean old, List<String> names, boolean infix, String literal) {
+record WhereKey(
+    boolean old, List<String> names, Mark test, @Nullable Mark relation, String literal) {
   private static final String NAME = "[\\p{L}_][\\p{L}\\d_.-]*+";
   private static final String SUBJECT =
       "(?<subject>(?:\\.|\\$new|\\$old|@?" + NAME + ")(?:/@?" + NAME + "){0,6})";
@@ -28,13 +32,23 @@ record WhereKey(boolean old, List<String> names, boolean infix, String literal) 
   private static final Pattern CONTAINS =
       Pattern.compile("contains\\(\\s*" + SUBJECT + "\\s*,\\s*" + LITERAL + "\\s*\\)");
 
+  private static final Pattern COMPARES =
+      Pattern.compile(
+          "(?:(?:tr:)?number\\(\\s*)?"
+              + SUBJECT
+              + "(?:\\s*\\))?"
+              + "\\s*(?<operator>[<>]=?|=)\\s*(?<literal>-?[0-9]+(?:\\.[0-9]+)?)");
+
   /** What binds more loosely than {@code and}, or could hide a quote or a bracket. */
   private static final Pattern LOOSER =
       Pattern.compile(",|\\{|(?<![a-zA-Z])(or|if|for|let|some|every)(?![a-zA-Z])");
 
   private static final Pattern AND = Pattern.compile("(?<=['\")\\]\\d])\\s+and\\s+");
 
-  /** Returns the best key, an equality before an infix, or null if there is none. */
+  /**
+   * Returns the best key, an equality before an infix and that before a number, or null if there is
+   * none.
+   */
   static @Nullable WhereKey of(String where) {
     String outline = outline(where);
     if (where.contains("(:") || where.contains("Q{") || LOOSER.matcher(outline).find()) {
@@ -48,27 +62,37 @@ record WhereKey(boolean old, List<String> names, boolean infix, String literal) 
       start = and.end();
     }
     conjuncts.add(where.substring(start).trim());
-    WhereKey equality = first(conjuncts, EQUALS, false);
-    return equality != null ? equality : first(conjuncts, CONTAINS, true);
-  }
-
-  private static @Nullable WhereKey first(List<String> conjuncts, Pattern form, boolean infix) {
-    for (String conjunct : conjuncts) {
-      Matcher test = form.matcher(conjunct);
-      if (!test.matches()) {
-        continue;
-      }
-      String quoted = test.group("literal");
-      String literal = States.withoutSpace(quoted.substring(1, quoted.length() - 1));
-      List<String> names = List.of(test.group("subject").split("/", -1));
-      String from = names.get(0);
-      int skipped = from.equals(".") || from.startsWith("$") ? 1 : 0;
-      if (!literal.isEmpty()) {
-        return new WhereKey(
-            from.equals("$old"), names.subList(skipped, names.size()), infix, literal);
+    for (Pattern form : List.of(EQUALS, CONTAINS, COMPARES)) {
+      for (String conjunct : conjuncts) {
+        Matcher found = form.matcher(conjunct);
+        WhereKey key = found.matches() ? of(form, found) : null;
+        if (key != null && !key.literal().isEmpty()) {
+          return key;
+        }
       }
     }
     return null;
+  }
+
+  private static WhereKey of(Pattern form, Matcher found) {
+    List<String> steps = List.of(found.group("subject").split("/", -1));
+    String from = steps.get(0);
+    boolean old = from.equals("$old");
+    List<String> names =
+        steps.subList(from.equals(".") || from.startsWith("$") ? 1 : 0, steps.size());
+    String literal = found.group("literal");
+    if (!form.equals(COMPARES)) {
+      String text = States.withoutSpace(literal.substring(1, literal.length() - 1));
+      return new WhereKey(old, names, form.equals(EQUALS) ? Mark.EQUALS : Mark.INFIX, null, text);
+    }
+    Mark relation =
+        switch (found.group("operator").charAt(0)) {
+          case '<' -> Mark.UNDER;
+          case '>' -> Mark.OVER;
+          default -> Mark.SAME;
+        };
+    Mark reader = found.group().startsWith("tr:") ? Mark.PAGE_NUMBER : Mark.NUMBER;
+    return new WhereKey(old, names, reader, relation, literal);
   }
 
   /** Blanks what stands in quotes and brackets, keeping every offset. */

@@ -78,6 +78,8 @@ class MatcherTest {
       add(any.withPath("item").withWhere("contains(guid, 'part" + i + "')"));
       add(any.withPath("item").with(Setting.CONTAINS, "word" + i));
       add(any.withPath("price").with(Setting.BELOW, Integer.toString(1000 + i)));
+      add(any.withPath("item").withWhere("tr:number(price) > " + (9 + i)));
+      add(any.withPath("price").withWhere(". < -" + i));
       add(any.withPath("price").with(Setting.FELL, (100 + i) + "%"));
     }
     add(Subscription.named("fires").withPath("item[guid='a']/price"));

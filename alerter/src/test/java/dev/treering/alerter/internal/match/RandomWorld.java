@@ -85,6 +85,8 @@ final class RandomWorld {
   private String where() {
     String subject = pick(".", "$new", "$old", "a", "@k", "$new/b", "$old/@k", "a/b", "..");
     String literal = "'" + value() + "'";
+    String comparison =
+        pick(" < ", "<=", " > ", " >= ", " = ") + pick("-0", "5", "7.5", "10", "-5");
     return pick(
         subject + " = " + literal,
         subject + " eq " + literal,
@@ -93,6 +95,8 @@ final class RandomWorld {
         "exists($old) and " + subject + " = " + literal,
         "@m = '5' or exists(b) and " + subject + " = " + literal,
         "not(" + subject + " = " + literal + " and true())",
+        pick("number", "tr:number", "") + "(" + subject + ")" + comparison,
+        subject + comparison + " and true()",
         "tr:number($new) < tr:number($old)");
   }
 

@@ -1,0 +1,34 @@
+package dev.treering.alerter.internal.delivery;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class ValueLinesTest {
+  private static final String RECORD =
+      "<item><name>Zy456</name><price>%s</price><note>" + "x".repeat(100) + "</note></item>";
+
+  @Test
+  void aLongRecordIsLaidOutAndOnlyItsChangedFieldsAreCompared() {
+    assertThat(ValueLines.of(null, RECORD.formatted(799)))
+        .hasSize(4)
+        .startsWith("+ <item>", "+ <name>Zy456</name>");
+    assertThat(ValueLines.of(RECORD.formatted(799), RECORD.formatted(699)))
+        .containsExactly("- <price>799</price>", "+ <price>699</price>");
+  }
+
+  @Test
+  void aLongTextIsShownAroundItsChange() {
+    String words = "word ".repeat(100);
+    assertThat(ValueLines.of(words + "cheap " + words, words + "dear " + words))
+        .hasSize(2)
+        .allMatch(line -> line.matches("- …word.* cheap .*word…|\\+ …word.* dear .*word…"))
+        .allMatch(line -> line.length() < 110);
+  }
+
+  @Test
+  void aMoveHasNoLinesAndAChangeOfSpaceAloneStillHasTwo() {
+    assertThat(ValueLines.of(null, null)).isEmpty();
+    assertThat(ValueLines.of("a b", "a\nb")).containsExactly("- a b", "+ a b");
+  }
+}
