@@ -6,8 +6,8 @@ import dev.treering.alerter.internal.filter.Touch;
 import dev.treering.alerter.internal.index.States.Mark;
 import dev.treering.diff.internal.tree.Tree;
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.LongConsumer;
@@ -23,7 +23,7 @@ public final class Lookup {
   private final Probe probe;
   private final StateList pathless = new StateList();
   private final StateList starts = new StateList();
-  private final Map<Tree, Walker> walkers = new IdentityHashMap<>(2);
+  private final Map<Tree, Walker> walkers = new HashMap<>(2);
 
   Lookup(StateTable table, Map<Long, Set<Entry>> listed, Thresholds thresholds) {
     this.table = table;

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The automaton's transitions. A state is never stored on disk, so these may change. */
+@SuppressWarnings("EnumOrdinal") // No ordinal outlives the process.
 final class States {
   /** A longer literal of {@code contains()} is indexed by this many of its last characters. */
   static final int MAX_INFIX = 24;
@@ -47,9 +48,13 @@ final class States {
   static int mask(Set<Kind> kinds) {
     int mask = 0;
     for (Kind kind : kinds) {
-      mask |= 1 << kind.ordinal();
+      mask |= bit(kind);
     }
     return mask;
+  }
+
+  static int bit(Kind kind) {
+    return 1 << kind.ordinal();
   }
 
   static long start(long urlPattern, int kindMask) {

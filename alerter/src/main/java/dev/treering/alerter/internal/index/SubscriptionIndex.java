@@ -80,7 +80,7 @@ public final class SubscriptionIndex {
           continue;
         }
         for (Kind kind : Kind.values()) {
-          if ((mask & 1 << kind.ordinal()) != 0) {
+          if ((mask & States.bit(kind)) != 0) {
             lookups.computeIfAbsent(kind, k -> new Lookup(states, listed, thresholds)).start(start);
           }
         }

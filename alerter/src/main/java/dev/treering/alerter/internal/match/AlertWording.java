@@ -15,8 +15,8 @@ import dev.treering.diff.internal.tree.TreeXml;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HexFormat;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,7 @@ public final class AlertWording {
   private static final int ID_BYTES = 16;
 
   private final VersionEvent event;
-  private final Map<Touch, Change> worded = new IdentityHashMap<>();
+  private final Map<Touch, Change> worded = new HashMap<>();
 
   /** Starts on a version. */
   public AlertWording(VersionEvent event) {

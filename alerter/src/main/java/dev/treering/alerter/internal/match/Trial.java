@@ -13,8 +13,8 @@ import dev.treering.store.internal.UrlPattern;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -37,7 +37,7 @@ public final class Trial {
   private final List<Hit> hits = new ArrayList<>();
   private final List<Touch> noted = new ArrayList<>(0);
   private final Set<Spot> matched = new HashSet<>();
-  private final Map<Tree, int[]> selected = new IdentityHashMap<>(2);
+  private final Map<Tree, int[]> selected = new HashMap<>(2);
   private int walks;
   private @Nullable String error;
 
