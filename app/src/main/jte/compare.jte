@@ -6,10 +6,10 @@
 @template.parts.layout(request = request, title = "Changes to " + url, content = @`
 @template.parts.timeline(timeline = view.timeline(), comparing = true)
 <div class="bar">
-  <form class="fields" action="/compare">
+  <form class="fields span" action="/compare">
     <input type="hidden" name="url" value="${url}">
-    <label class="short">From version or date <input name="from" value="${from}" required></label>
-    <label class="short">To <input name="to" value="${to}" required></label>
+    <label>From <input name="from" value="${from}" title="A version or a date" required></label>
+    <label>to <input name="to" value="${to}" title="A version or a date" required></label>
     <input type="hidden" name="view" value="${request.optional("view")}">
     <button>Compare</button>
   </form>

@@ -1,5 +1,6 @@
 @import dev.treering.app.internal.api.Request
 @import dev.treering.app.internal.web.*
+@import dev.treering.query.internal.past.Period
 @param DocumentPage view
 @param Request request
 !{String url = view.timeline().url(); int shown = view.timeline().shown().number(); Outline outline = view.outline();}
@@ -12,10 +13,10 @@
   <div class="outline">
     !{int above = 0;}
     @for(Outline.Line line : outline.lines())
-      !{DocumentPage.Touch touch = view.blame().get(line.xid()); boolean starts = touch != null && touch.version() != above;}
-      !{above = touch == null ? above : touch.version();}
-      <div class="${touch != null && touch.version() == shown && shown > 1 ? "fresh" : null}" id="${line.xid() > 0 ? "n" + line.xid() : null}">
-        <span class="blame">@if(starts)<a href="${Links.changes(url, touch.version())}">v${touch.version()}<time> ${Wording.time(touch.time()).substring(0, 10)}</time></a>@endif</span>
+      !{Period touch = view.blame().get(line.xid()); boolean starts = touch != null && touch.version().number() != above;}
+      !{above = touch == null ? above : touch.version().number();}
+      <div class="${touch != null && touch.version().number() == shown && shown > 1 ? "fresh" : null}" id="${line.xid() > 0 ? "n" + line.xid() : null}">
+        <span class="blame">@if(starts)<a href="${Links.changes(url, touch.version().number())}">v${touch.version().number()}<time> ${Wording.time(touch.from()).substring(0, 10)}</time></a>@endif</span>
         <span class="indent">${line.indent()}</span>
         <a href="${line.xid() > 0 ? Links.node(url, shown, line.xid()) : null}"><b>${line.open()}</b>${line.text()}<b>${line.close()}</b></a>
       </div>

@@ -23,7 +23,7 @@
 @else
   <h1 class="unseen">Treering</h1>
   <form class="fields" action="/search" role="search">
-    <input class="wide" type="search" name="q" aria-label="Words to search for" placeholder="Search the text of every document" required>
+    <input class="wide" type="search" name="q" aria-label="Words to search for" placeholder="Search every document" required>
     <button class="primary">Search</button>
   </form>
   @if(!view.recent().isEmpty())

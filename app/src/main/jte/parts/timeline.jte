@@ -3,13 +3,13 @@
 @import dev.treering.app.internal.cli.Sizes
 @import dev.treering.store.internal.documents.VersionRecord
 @import java.util.List
-@param Timeline timeline
+@param VersionStrip timeline
 @param boolean comparing
 !{String url = timeline.url(); VersionRecord shown = timeline.shown(); List<VersionRecord> nearby = timeline.nearby().versions();}
 <h1 class="url">${url}</h1>
 <section class="card" aria-label="Timeline">
   <div class="bar">
-    <p><strong>Version ${shown.number()}</strong> · <time>${Wording.time(shown.time())}</time> · ${Wording.summary(shown)}</p>
+    <p><strong>Version ${shown.number()}</strong> · <time>${Wording.time(shown.time())}</time> · ${Wording.summary(shown)}@if(!shown.gone()) · ${Sizes.format(shown.bytes())}@endif</p>
     <nav class="tabs" aria-label="Versions">
       @if(timeline.earlier() != null)<a rel="prev" data-key="[" title="Key: [" href="${timeline.link(timeline.earlier(), comparing)}">← Earlier</a>@endif
       @if(timeline.later() != null)<a rel="next" data-key="]" title="Key: ]" href="${timeline.link(timeline.later(), comparing)}">Later →</a>@endif
@@ -58,7 +58,7 @@
   <nav class="tabs" aria-label="Views">
     <a href="${Links.version(url, shown.number())}" aria-current="${comparing ? null : "page"}">Content</a>
     <a href="${Links.changes(url, shown.number())}" aria-current="${comparing ? "page" : null}">Changes</a>
-    <a href="${Links.content(url, shown.number())}">Raw (${Sizes.format(shown.bytes())})</a>
+    <a href="${Links.content(url, shown.number())}">Raw</a>
     <a href="${Request.get("/query").with("url", url).target()}">Query</a>
   </nav>
 @endif

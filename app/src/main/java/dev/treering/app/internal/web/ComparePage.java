@@ -20,7 +20,7 @@ import java.util.Objects;
  * @param html the diff engine's rendering, in which all content is escaped
  */
 public record ComparePage(
-    Timeline timeline, VersionRecord from, String layout, int changes, String html) {
+    VersionStrip timeline, VersionRecord from, String layout, int changes, String html) {
   /** The layouts, by the name that each has in a URL. */
   public static final List<Layout> LAYOUTS =
       List.of(
@@ -56,7 +56,7 @@ public record ComparePage(
               .findFirst()
               .orElseThrow(() -> Problem.badRequest("the view is sides, inline or reading"));
       return new ComparePage(
-          Timeline.around(history, span.to()),
+          VersionStrip.around(history, span.to()),
           span.from(),
           layout.name(),
           diff.listed().size(),

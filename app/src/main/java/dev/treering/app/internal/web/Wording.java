@@ -43,7 +43,7 @@ public final class Wording {
 
   /** A problem's detail, which is written to follow a colon, as a sentence. */
   public static String sentence(String detail) {
-    return detail.matches("(?s)[a-z]+ .*")
+    return detail.matches("(?s)[a-z]+:? .*")
         ? Character.toUpperCase(detail.charAt(0)) + detail.substring(1)
         : detail;
   }

@@ -113,24 +113,43 @@ public final class Blames {
     return rows;
   }
 
-  private Blame row(int node) {
+  /** When a node, its attributes or its only text was last touched. It builds no path. */
+  public Period lastTouch(int node) {
+    int at = ownTouch(node);
+    for (Attribute attribute : tree.attributes(node)) {
+      at = Math.max(at, touch(node, attribute.name()));
+    }
+    return periods.get(at);
+  }
+
+  private int ownTouch(int node) {
     int at = Math.max(born[node], touched[node]);
+    if (!tree.isElement(node) || !tree.holdsOnlyText(node)) {
+      return at;
+    }
+    int text = node + tree.subtreeSize(node) - 1;
+    return Math.max(at, Math.max(childrenChanged[node], touched[text]));
+  }
+
+  private int touch(int element, Name name) {
+    AttributeKey key = new AttributeKey(tree.xid(element), name.uri(), name.local());
+    return Math.max(attributes.getOrDefault(key, 0), born[element]);
+  }
+
+  private Blame row(int node) {
+    int at = ownTouch(node);
     if (!tree.isElement(node)) {
       return row(node, paths.of(node), at, tree.value(node));
     }
     if (!tree.holdsOnlyText(node)) {
       return row(node, paths.of(node), at, null);
     }
-    int text = node + tree.subtreeSize(node) - 1;
-    at = Math.max(at, Math.max(childrenChanged[node], touched[text]));
     return row(node, paths.of(node), at, tree.stringValue(node));
   }
 
   private Blame row(int element, Attribute attribute) {
     Name name = attribute.name();
-    int at =
-        attributes.getOrDefault(new AttributeKey(tree.xid(element), name.uri(), name.local()), 0);
-    return row(element, paths.of(element, name), Math.max(at, born[element]), attribute.value());
+    return row(element, paths.of(element, name), touch(element, name), attribute.value());
   }
 
   private Blame row(int node, String path, int at, @Nullable String value) {

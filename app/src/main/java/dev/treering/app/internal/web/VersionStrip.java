@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param nearby as many as fit in the strip
  */
-public record Timeline(
+public record VersionStrip(
     String url,
     int versions,
     VersionRecord shown,
@@ -21,12 +21,12 @@ public record Timeline(
     @Nullable VersionRecord later) {
   private static final int STRIP = 120;
 
-  static Timeline around(History history, VersionRecord shown) {
+  static VersionStrip around(History history, VersionRecord shown) {
     List<VersionRecord> log = new ArrayList<>(history.log());
     log.sort(Comparator.comparing(VersionRecord::time).thenComparing(VersionRecord::number));
     int at = log.indexOf(shown);
     int start = Math.max(0, Math.min(at - STRIP / 2, log.size() - STRIP));
-    return new Timeline(
+    return new VersionStrip(
         history.url(),
         log.size(),
         shown,
