@@ -30,7 +30,7 @@ class DiffCommandTest {
 
   @Test
   void everyFormatWorksWithEveryAlgorithm() {
-    for (Algorithm algorithm : new Algorithm[] {Algorithm.BULD}) {
+    for (Algorithm algorithm : Algorithm.values()) {
       for (Format format : Format.values()) {
         Outcome outcome =
             CLI.run(
