@@ -25,7 +25,7 @@ public final class Bodies {
    */
   public static byte[] unzipped(byte[] bytes, int limit) {
     if (bytes.length > limit) {
-      throw new TreeringException(tooLarge(limit));
+      throw new TooLargeException(tooLarge(limit));
     }
     return isGzip(bytes) ? decoded(bytes, "gzip", GZIPInputStream::new, limit) : bytes;
   }
@@ -70,7 +70,7 @@ public final class Bodies {
     for (int read = in.read(scratch); read >= 0; read = in.read(scratch)) {
       size += read;
       if (size > limit) {
-        throw new TreeringException(tooLarge(limit) + " after unzipping");
+        throw new TooLargeException(tooLarge(limit) + " after unzipping");
       }
     }
     return (int) size;

@@ -4,6 +4,7 @@ import dev.treering.diff.TreeringException;
 import dev.treering.ingest.internal.capture.Bodies;
 import dev.treering.ingest.internal.capture.Capture;
 import dev.treering.ingest.internal.capture.CrawlTimes;
+import dev.treering.ingest.internal.capture.TooLargeException;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.Arrays;
@@ -46,6 +47,8 @@ public final class Envelopes {
     Opening opening = new Opening(record, maxBytes);
     try {
       return opening.capture();
+    } catch (TooLargeException e) {
+      return opening.unusable(e.getMessage() + "; --max-record raises it");
     } catch (TreeringException e) {
       return opening.unusable(String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {

@@ -6,6 +6,7 @@ import dev.treering.warehouse.internal.Core;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Reads the crawl topic into a warehouse and writes its outgoing topics, until it is closed. */
 public final class KafkaIngest implements AutoCloseable {
@@ -41,33 +42,47 @@ public final class KafkaIngest implements AutoCloseable {
       Core core, KafkaSettings settings, Envelopes envelopes, Consumer<String> notices) {
     Clients.check(settings);
     KafkaIngest ingest = new KafkaIngest(core, settings, envelopes, notices);
-    ingest.reader.start();
-    ingest.publishers.forEach(Worker::start);
+    ingest.workers().forEach(Worker::start);
     return ingest;
   }
 
-  /** How things stand now. It never waits. */
+  /**
+   * How things stand now. It counts as reading only once the outgoing topics have been seen to as
+   * well, so that whoever waits for it can go straight on to consume them.
+   */
   public IngestStatus status() {
-    IngestStatus status = reader.status();
-    String problem = status.problem();
+    boolean tried = workers().allMatch(Worker::hasTried);
+    String problem = reader.problem();
+    if (problem == null && (!tried || reader.isStopped())) {
+      problem = tried ? "stopping" : "connecting to Kafka at " + reader.settings.hosts();
+    }
+    boolean reading = problem == null;
     for (Publisher publisher : publishers) {
       problem = problem != null ? problem : publisher.problem();
     }
-    return new IngestStatus(status.reading(), status.lag(), status.records(), problem);
+    return new IngestStatus(reading, reader.lag(), reader.records(), problem);
   }
 
-  /** Waits until the topic has first been reached, and tells whether it has. */
+  /** Waits for the first try at every topic, and tells whether the crawl topic is being read. */
   public boolean awaitReading(Duration wait) throws InterruptedException {
-    return reader.awaitFirstRead(wait);
+    long deadline = System.nanoTime() + wait.toNanos();
+    for (Worker worker : workers().toList()) {
+      if (!worker.awaitFirstTry(deadline - System.nanoTime())) {
+        return false;
+      }
+    }
+    return status().reading();
   }
 
   /** Stores the records already taken. What is not yet published is sent after the next start. */
   @Override
   public void close() {
-    reader.requestStop();
-    publishers.forEach(Worker::requestStop);
-    reader.close();
-    publishers.forEach(Worker::close);
+    workers().forEach(Worker::requestStop);
+    workers().forEach(Worker::close);
     stopListening.run();
+  }
+
+  private Stream<Worker> workers() {
+    return Stream.concat(Stream.of(reader), publishers.stream());
   }
 }

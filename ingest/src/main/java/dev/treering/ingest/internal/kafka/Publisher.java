@@ -37,6 +37,7 @@ final class Publisher extends Worker {
     try (Topics admin = new Topics(settings)) {
       topics = admin;
       admin.ensure(outbox.topic());
+      reached();
     }
     Producer<byte[], byte[]> client = Clients.producer(settings);
     producer = client;

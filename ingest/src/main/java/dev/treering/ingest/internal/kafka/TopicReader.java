@@ -15,9 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.clients.consumer.CloseOptions;
@@ -42,7 +40,6 @@ final class TopicReader extends Worker {
   private final Core core;
   private final Envelopes envelopes;
   private final AtomicLong records = new AtomicLong();
-  private final CountDownLatch firstRead = new CountDownLatch(1);
   private volatile @Nullable Topics topics;
   private volatile @Nullable Consumer<byte[], byte[]> consumer;
   private volatile long lag;
@@ -57,16 +54,12 @@ final class TopicReader extends Worker {
     this.envelopes = envelopes;
   }
 
-  IngestStatus status() {
-    String problem = problem();
-    if (problem == null && (firstRead.getCount() > 0 || isStopped())) {
-      problem = isStopped() ? "stopping" : "connecting to Kafka at " + settings.hosts();
-    }
-    return new IngestStatus(problem == null, lag, records.get(), problem);
+  long lag() {
+    return lag;
   }
 
-  boolean awaitFirstRead(Duration wait) throws InterruptedException {
-    return firstRead.await(wait.toMillis(), TimeUnit.MILLISECONDS);
+  long records() {
+    return records.get();
   }
 
   @Override
@@ -105,7 +98,7 @@ final class TopicReader extends Worker {
     try {
       lag = positions.resume(client);
       working();
-      firstRead.countDown();
+      reached();
       long lookedAt = System.nanoTime();
       while (!isStopped()) {
         poll(client, positions.source(), intake);

@@ -7,6 +7,7 @@ import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.AuthenticationException;
 import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.DisconnectException;
+import org.apache.kafka.common.errors.SslAuthenticationException;
 import org.apache.kafka.common.errors.TimeoutException;
 
 /** Puts Kafka's failures in a line that says what to look at. */
@@ -21,6 +22,12 @@ final class Trouble {
     }
     if (cause instanceof TimeoutException || cause instanceof DisconnectException) {
       return kafka + " does not answer (is it running, and does it need --kafka-config?)";
+    }
+    if (cause instanceof SslAuthenticationException) {
+      return "TLS to "
+          + kafka
+          + " failed; see the ssl settings in --kafka-config: "
+          + rootMessage(cause);
     }
     if (cause instanceof AuthenticationException) {
       return kafka + " refused the login in --kafka-config: " + cause.getMessage();

@@ -21,6 +21,7 @@ abstract class Worker implements AutoCloseable {
   private final String job;
   private final Thread thread;
   private final CountDownLatch stop = new CountDownLatch(1);
+  private final CountDownLatch firstTry = new CountDownLatch(1);
   private volatile @Nullable String problem;
   private long pauseMillis = FIRST_PAUSE_MILLIS;
 
@@ -49,6 +50,20 @@ abstract class Worker implements AutoCloseable {
 
   final @Nullable String problem() {
     return problem;
+  }
+
+  /** Waits until the first try has either reached its topic or failed, and tells whether it has. */
+  final boolean awaitFirstTry(long nanos) throws InterruptedException {
+    return firstTry.await(nanos, TimeUnit.NANOSECONDS);
+  }
+
+  final boolean hasTried() {
+    return firstTry.getCount() == 0;
+  }
+
+  /** Says that the topic exists. */
+  final void reached() {
+    firstTry.countDown();
   }
 
   /** Says that the work has just succeeded. */
@@ -99,6 +114,7 @@ abstract class Worker implements AutoCloseable {
         problem = now;
         notices.accept(now + "; retrying");
       }
+      firstTry.countDown();
     }
   }
 }

@@ -1,7 +1,6 @@
 package dev.treering.ingest.internal.source;
 
 import dev.treering.diff.TreeringException;
-import dev.treering.ingest.internal.capture.Bodies;
 import dev.treering.ingest.internal.capture.Capture;
 import java.io.IOException;
 import java.io.InputStream;
@@ -147,7 +146,7 @@ final class GitSource implements Source {
     int limit = options.maxBytes();
     ObjectLoader blob = repository.open(revision.blob(), Constants.OBJ_BLOB);
     return blob.getSize() > limit
-        ? new Capture.Unusable(url, revision.time(), new byte[0], Bodies.tooLarge(limit))
+        ? DocumentFile.tooLarge(url, revision.time(), limit)
         : DocumentFile.page(url, revision.time(), blob.getBytes(limit), null, limit);
   }
 }

@@ -75,7 +75,7 @@ final class WarcBody {
       }
       body = in.readNBytes(maxBytes);
       if (in.read() >= 0) {
-        return new Capture.Unusable(url, time, new byte[0], Bodies.tooLarge(maxBytes));
+        return DocumentFile.tooLarge(url, time, maxBytes);
       }
       String truncated = record.headers().first("WARC-Truncated").orElse(null);
       if (truncated != null || record.segmentNumber().isPresent()) {
@@ -88,7 +88,7 @@ final class WarcBody {
       }
       return Capture.ofResponse(url, time, head.status(), body, head.contentType());
     } catch (TreeringException e) {
-      return new Capture.Unusable(url, time, body, String.valueOf(e.getMessage()));
+      return DocumentFile.refused(url, time, body, e);
     } catch (IOException | IllegalArgumentException e) {
       return new Capture.Unusable(url, time, body, "the recorded response is truncated or damaged");
     }

@@ -61,7 +61,8 @@ class EnvelopesTest {
     byte[] bomb = gzip(new byte[LIMIT + 1]);
     Capture capture =
         Envelopes.DEFAULT.open(new CrawlRecord(URL.getBytes(UTF_8), bomb, Map.of(), SENT), LIMIT);
-    assertThat(cause(capture)).isEqualTo("larger than the limit of 1 MB after unzipping");
+    assertThat(cause(capture))
+        .isEqualTo("larger than the limit of 1 MB after unzipping; --max-record raises it");
     assertThat(((Capture.Unusable) capture).bytes()).isEqualTo(bomb);
     assertThat(capture.url()).isEqualTo(URL);
   }

@@ -136,7 +136,7 @@ class ManifestTest {
   @Test
   void aFileOverTheLimitIsSetAsideUnread() throws IOException {
     reading.maxBytes = 3;
-    assertThat(read("u\t" + T1 + "\tv/1.xml").get(0)).endsWith("larger than the limit of 3 bytes");
+    assertThat(read("u\t" + T1 + "\tv/1.xml").get(0)).contains("larger than the limit of 3 bytes");
   }
 
   private static String filled(String text) {

@@ -110,8 +110,8 @@ class WarcSourceTest {
         .containsExactly(
             "refused: truncated by the crawler (WARC-Truncated: length)",
             "refused: the recorded response is truncated or damaged",
-            "refused: larger than the limit of 1 MB after unzipping",
-            "refused: larger than the limit of 1 MB",
+            "refused: larger than the limit of 1 MB after unzipping; import's --max-size raises it",
+            "refused: larger than the limit of 1 MB; import's --max-size raises it",
             XML);
   }
 
