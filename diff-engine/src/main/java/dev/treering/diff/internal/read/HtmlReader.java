@@ -38,7 +38,7 @@ public final class HtmlReader {
     if (DocumentKinds.claimsXhtml(utf8)) {
       parser.tagSet().onNewTag(tag -> tag.set(Tag.SelfClose));
     }
-    Document page = parser.parseInput(text.toString(), "");
+    Document page = DepthWatch.parse(parser, text.toString(), maxDepth);
     page.getElementsByTag("meta").stream()
         .filter(HtmlReader::namesEncoding)
         .forEach(Element::remove);

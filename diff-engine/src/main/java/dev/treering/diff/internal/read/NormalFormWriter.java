@@ -2,8 +2,6 @@ package dev.treering.diff.internal.read;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.treering.diff.BadDocumentException;
-import dev.treering.diff.BadDocumentException.Problem;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -48,8 +46,7 @@ final class NormalFormWriter implements NodeVisitor {
   public void head(Node node, int depth) {
     if (node instanceof Element element && depth > 0) {
       if (depth > maxDepth) {
-        throw new BadDocumentException(
-            Problem.TOO_LARGE, "elements nest deeper than the limit of " + maxDepth);
+        throw DepthWatch.tooDeep(maxDepth);
       }
       startTag(element);
     } else if (node instanceof TextNode text && depth > 1) {

@@ -60,6 +60,7 @@ class HtmlReaderTest {
   void depthIsLimited() {
     assertThat(xml("<span>".repeat(9_998))).contains("<span/>");
     assertThatThrownBy(() -> xml("<span>".repeat(9_999))).hasMessageContaining("10000");
+    assertThatThrownBy(() -> xml("<div>".repeat(1_000_000))).hasMessageContaining("10000");
   }
 
   @Test
