@@ -47,6 +47,14 @@ final class Flow {
     return flow;
   }
 
+  /** Cuts spelled text that has no children. */
+  static Flow ofText(String spelled) {
+    Flow flow = new Flow();
+    flow.appendContent(spelled);
+    flow.endToken();
+    return flow;
+  }
+
   private void read(Occurrence parent, boolean openInserts) {
     Tree tree = parent.tree();
     Deque<Open> open = new ArrayDeque<>();

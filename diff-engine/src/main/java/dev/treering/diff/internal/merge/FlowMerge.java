@@ -29,10 +29,10 @@ final class FlowMerge {
   /** Merges an element's content. */
   static List<Piece> ofContent(Items items, Item container) {
     Sides<Flow> flows = container.versions().map(version -> Flow.ofContent(version, false));
-    List<Region> regions = Regions.of(flows);
+    List<Region> regions = Regions.of(flows, container.contestedText());
     if (hasConflict(regions)) {
       Sides<Flow> opened = container.versions().map(version -> Flow.ofContent(version, true));
-      List<Region> openedRegions = Regions.of(opened);
+      List<Region> openedRegions = Regions.of(opened, container.contestedText());
       Optional<List<Mark>> marks =
           hasConflict(openedRegions) ? Optional.empty() : Marks.merge(opened, openedRegions);
       if (marks.isPresent()) {
@@ -46,7 +46,7 @@ final class FlowMerge {
   static List<Piece> ofSource(Sides<String> sources) {
     Sides<Flow> flows = sources.map(Flow::ofSource);
     List<Piece> pieces = new ArrayList<>();
-    for (Region region : Regions.of(flows)) {
+    for (Region region : Regions.of(flows, "")) {
       pieces.add(
           region.outcome() == Outcome.CONFLICT
               ? new Piece.Choice(

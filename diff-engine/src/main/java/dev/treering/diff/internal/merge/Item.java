@@ -52,6 +52,21 @@ final class Item {
     return occurrences.ours().exists() ? occurrences.ours() : occurrences.theirs();
   }
 
+  /** Returns the texts that one side moved here and the other deleted or edited, spelled. */
+  String contestedText() {
+    StringBuilder text = new StringBuilder();
+    for (Side side : Side.values()) {
+      Occurrence here = occurrences.of(side);
+      Lineage other = occurrences.of(Sides.other(side)).lineage();
+      for (int child : here.exists() ? here.tree().children(here.node()) : new int[0]) {
+        if (here.lineage().isTextMovedAgainst(child, other)) {
+          text.append(new Occurrence(here.lineage(), child).spelling()).append(' ');
+        }
+      }
+    }
+    return text.toString();
+  }
+
   NodeKind kind() {
     return any().tree().kind(any().node());
   }

@@ -5,6 +5,7 @@ import dev.treering.diff.internal.merge.Piece.Slot;
 import dev.treering.diff.internal.tree.NodeKind;
 import dev.treering.diff.internal.tree.Tree;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,16 +17,19 @@ final class Items {
   private final List<Item> all = new ArrayList<>();
   private final int[] numberOfBaseNode;
 
+  /** The elements that are the same in every version. What is inside them needs no items. */
+  private final BitSet untouched = new BitSet();
+
   private Items(Sides<Lineage> lineages) {
     this.lineages = lineages;
     Tree base = lineages.base().tree;
     numberOfBaseNode = new int[base.size()];
     addBase(0);
     int root = base.root();
-    for (int node = root; node < root + base.subtreeSize(root); node++) {
-      if (base.kind(node) != NodeKind.TEXT) {
-        addBase(node);
-      }
+    int node = root;
+    while (node < root + base.subtreeSize(root)) {
+      boolean whole = base.kind(node) != NodeKind.TEXT && addBase(node);
+      node += whole ? base.subtreeSize(node) : 1;
     }
   }
 
@@ -35,7 +39,10 @@ final class Items {
     // Merging an item's content appends the items that were inserted into it.
     for (int i = 0; i < items.all.size(); i++) {
       Item item = items.all.get(i);
-      item.content = items.contentOf(item);
+      item.content =
+          items.untouched.get(i)
+              ? List.of(new Piece.Literal(item.any().content()))
+              : items.contentOf(item);
     }
     return items.all;
   }
@@ -50,7 +57,7 @@ final class Items {
     Sides<Boolean> childless = versions.map(version -> version.children().isEmpty());
     if (childless.base() && childless.ours() && childless.theirs()) {
       Sides<String> contents = versions.map(Occurrence::content);
-      return contents.clash()
+      return contents.clash() || !item.contestedText().isEmpty()
           ? FlowMerge.ofContent(this, item)
           : List.of(new Piece.Literal(contents.merged()));
     }
@@ -97,10 +104,17 @@ final class Items {
     return item;
   }
 
-  private void addBase(int node) {
+  /** Adds a base node, and tells whether it is untouched. */
+  private boolean addBase(int node) {
     numberOfBaseNode[node] = all.size();
-    all.add(
-        new Item(
-            all.size(), lineages.map(lineage -> new Occurrence(lineage, lineage.fromBase(node)))));
+    Sides<Occurrence> versions =
+        lineages.map(lineage -> new Occurrence(lineage, lineage.fromBase(node)));
+    boolean same =
+        versions.base().tree().isElement(node)
+            && versions.ours().isCopyOf(versions.base())
+            && versions.theirs().isCopyOf(versions.base());
+    untouched.set(all.size(), same);
+    all.add(new Item(all.size(), versions));
+    return same;
   }
 }

@@ -8,6 +8,9 @@ import dev.treering.diff.internal.tree.Checksum;
 import dev.treering.diff.internal.tree.NodeKind;
 import dev.treering.diff.internal.tree.Tree;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 
 /** Which base node each node of one version descends from: in effect, its XID. */
 final class Lineage {
@@ -19,12 +22,28 @@ final class Lineage {
   private final long[] identities;
   private final long[] declaredKeys;
 
+  /** Texts that came from another element, each with its base node. */
+  private final Map<Integer, Integer> movedTexts = new HashMap<>();
+
+  /** The base texts that this version has unchanged, in any place. */
+  private final BitSet keptTexts = new BitSet();
+
   private Lineage(Tree base, Tree tree, int[] toBase, Rule rule) {
     this.tree = tree;
     this.toBase = toBase;
     declaredKeys = KeyHashes.of(tree, rule);
     fromBase = new int[base.size()];
     Arrays.fill(fromBase, Tree.NONE);
+    for (int node = 1; node < tree.size(); node++) {
+      int before = toBase[node];
+      if (before != Tree.NONE && tree.kind(node) == NodeKind.TEXT) {
+        keptTexts.set(before, tree.hash(node) == base.hash(before));
+        if (toBase[tree.parent(node)] != base.parent(before)) {
+          movedTexts.put(node, before);
+        }
+        toBase[node] = Tree.NONE;
+      }
+    }
     identities = new long[tree.size()];
     for (int node = tree.size() - 1; node >= 0; node--) {
       if (toBase[node] != Tree.NONE) {
@@ -54,18 +73,37 @@ final class Lineage {
     if (toBase[side.root()] == Tree.NONE && matching.newOf(base.root()) == Tree.NONE) {
       toBase[side.root()] = base.root();
     }
+    followUniqueTexts(matching, toBase);
     dropCoincidences(matching, toBase);
     int baseRoot = base.root();
     int sideRoot = side.root();
     for (int node = 1; node < toBase.length; node++) {
       if (toBase[node] == Tree.NONE
           || !side.contains(sideRoot, node)
-          || !base.contains(baseRoot, toBase[node])
-          || side.kind(node) == NodeKind.TEXT) {
+          || !base.contains(baseRoot, toBase[node])) {
         toBase[node] = Tree.NONE;
       }
     }
     return new Lineage(base, side, toBase, rule);
+  }
+
+  /** A matcher passes over the move of a short text, since it saves nothing. */
+  private static void followUniqueTexts(Matching matching, int[] toBase) {
+    Tree base = matching.oldTree();
+    Map<Long, Integer> vanished = new HashMap<>();
+    for (int node = 1; node < base.size(); node++) {
+      if (base.kind(node) == NodeKind.TEXT) {
+        vanished.merge(
+            base.hash(node),
+            matching.newOf(node) == Tree.NONE ? node : Tree.NONE,
+            (first, second) -> Tree.NONE);
+      }
+    }
+    for (int node = 1; node < toBase.length; node++) {
+      if (toBase[node] == Tree.NONE) {
+        toBase[node] = vanished.getOrDefault(matching.newTree().hash(node), Tree.NONE);
+      }
+    }
   }
 
   /**
@@ -105,6 +143,12 @@ final class Lineage {
 
   int fromBase(int baseNode) {
     return fromBase[baseNode];
+  }
+
+  /** Tells whether a node is a text that this side moved, and that another deleted or edited. */
+  boolean isTextMovedAgainst(int node, Lineage other) {
+    Integer before = movedTexts.get(node);
+    return before != null && !other.keptTexts.get(before);
   }
 
   /** Returns a number that is equal across versions for one base node, and for equal inserts. */

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 final class MovedWords {
   private final Sides<Flow> flows;
 
-  /** Words that both sides took from their place. */
+  /** Words that both sides took from their place, here or in another element. */
   private final Set<Long> contested = new HashSet<>();
 
   private MovedWords(Sides<Flow> flows) {
@@ -22,8 +22,9 @@ final class MovedWords {
   }
 
   /** Returns the regions, with each one-sided change that brings such words back as a conflict. */
-  static List<Region> guard(Sides<Flow> flows, List<Region> regions) {
+  static List<Region> guard(Sides<Flow> flows, String contestedText, List<Region> regions) {
     MovedWords moved = new MovedWords(flows);
+    Flow.ofText(contestedText).tokens.forEach(token -> moved.contested.add(token.key()));
     regions.forEach(moved::collect);
     return moved.contested.isEmpty() ? regions : regions.stream().map(moved::check).toList();
   }

@@ -66,6 +66,26 @@ record Occurrence(Lineage lineage, int node) {
         && ownText().equals(other.ownText());
   }
 
+  /** Tells whether this is a base subtree with the same bytes, and each node where it was. */
+  boolean isCopyOf(Occurrence base) {
+    if (!exists() || hash() != base.hash()) {
+      return false;
+    }
+    for (int i = 1; i < tree().subtreeSize(node); i++) {
+      if (lineage.toBase(node + i) != base.node + i && tree().kind(node + i) != NodeKind.TEXT) {
+        return false;
+      }
+    }
+    Tree other = base.tree();
+    return Arrays.equals(
+        tree().text(),
+        tree().start(node),
+        tree().end(node),
+        other.text(),
+        other.start(base.node),
+        other.end(base.node));
+  }
+
   String spelling() {
     return exists() ? Version.slice(tree(), tree().start(node), tree().end(node)) : "";
   }

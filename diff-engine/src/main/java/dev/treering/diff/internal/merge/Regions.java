@@ -24,8 +24,9 @@ final class Regions {
     keys = tokens.map(list -> list.stream().mapToLong(Token::key).toArray());
   }
 
-  static List<Region> of(Sides<Flow> flows) {
-    return MovedWords.guard(flows, new Regions(flows.map(flow -> flow.tokens)).find());
+  static List<Region> of(Sides<Flow> flows, String contestedText) {
+    return MovedWords.guard(
+        flows, contestedText, new Regions(flows.map(flow -> flow.tokens)).find());
   }
 
   private List<Region> find() {
