@@ -14,6 +14,7 @@ import dev.treering.store.internal.UrlPattern;
 import dev.treering.store.internal.documents.VersionRecord;
 import dev.treering.warehouse.internal.Core;
 import dev.treering.warehouse.internal.Settings;
+import dev.treering.warehouse.internal.upkeep.Compaction;
 import dev.treering.warehouse.internal.write.Crawl;
 import dev.treering.warehouse.internal.write.Outcome;
 import java.nio.file.Path;
@@ -168,6 +169,11 @@ public final class Warehouse implements AutoCloseable {
             : log.positionOf(after)
                 .orElseThrow(() -> new TreeringException("there is no alert with the id " + after));
     return log.after(subscription, position, limit).stream().map(LoggedAlert::alert).toList();
+  }
+
+  /** Makes the folder as small as it gets. Reads and writes go on meanwhile. */
+  public void compact() {
+    Compaction.run(core);
   }
 
   /** Waits for the writes under way, and releases the folder. */

@@ -22,7 +22,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.SortedSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Upkeep of a warehouse that may be serving. */
@@ -106,7 +106,7 @@ final class UpkeepRoutes {
     Forgetting forgetting =
         new Forgetting(services.core(), UrlPattern.of(request.required("url")), retention);
     boolean dryRun = request.flag("dry-run");
-    SortedSet<String> urls = forgetting.urls();
+    Set<String> urls = forgetting.urls();
     return Response.rows(rows -> forgetting.run(urls, dryRun, result -> add(rows, json(result))));
   }
 

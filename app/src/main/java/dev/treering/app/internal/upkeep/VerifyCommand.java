@@ -7,9 +7,13 @@ import dev.treering.app.internal.cli.Action;
 import dev.treering.app.internal.cli.Console;
 import dev.treering.app.internal.cli.SafeText;
 import dev.treering.app.internal.client.Client;
+import dev.treering.app.internal.client.DataFolder;
+import dev.treering.app.internal.client.FolderLock;
 import dev.treering.app.internal.client.WarehouseOptions;
 import dev.treering.store.internal.kv.DamagedStoreException;
+import dev.treering.store.internal.rocks.RocksStore;
 import java.io.IOException;
+import java.nio.file.Files;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,18 +30,35 @@ final class VerifyCommand implements Action {
   @Option(names = "--json", description = "Print JSON Lines.")
   private boolean json;
 
+  @Option(
+      names = "--salvage",
+      description = "If the log of the latest writes is damaged, give up what follows the damage.")
+  private boolean salvage;
+
   @Mixin private WarehouseOptions warehouse;
 
   private boolean damaged;
 
   @Override
   public int run(Console console) throws IOException {
+    if (salvage) {
+      salvage(warehouse.folder(console), console);
+    }
     try (Client client = warehouse.read(console)) {
       client.rows(Request.post("/api/verify"), row -> print(row, console));
     } catch (DamagedStoreException tooDamagedToOpen) {
       print(Json.object().put("cause", tooDamagedToOpen.detail()), console);
     }
     return damaged ? FOUND : SUCCESS;
+  }
+
+  /** A folder that a server holds has been opened, and so needs no salvaging. */
+  private static void salvage(DataFolder folder, Console console) throws IOException {
+    if (Files.isDirectory(folder.path()) && folder.acquire(console) instanceof FolderLock lock) {
+      try (lock) {
+        RocksStore.salvage(folder.path());
+      }
+    }
   }
 
   private void print(JsonNode row, Console console) {

@@ -63,10 +63,16 @@ public final class NextVersion implements Benchmark {
         worst = Math.max(worst, ratio);
       }
       Stores.requireNoneRejected(core);
+      double floor = Timing.median(Duration.ofSeconds(1), () -> core.put(tiny()));
+      run.say("Storing and syncing a 4-byte document takes " + Table.number(floor / 1e6) + " ms.");
     }
     run.say("Medians over the versions above 500 KB with at most " + FEW_CHANGES + " changes.");
     run.say(table);
     run.atMost("next version / bare pass, in the slowest history", worst, 1);
+  }
+
+  private Crawl tiny() {
+    return Stores.crawl("https://bench.example/" + documents++, 0, new byte[] {'<', 'a', '/', '>'});
   }
 
   /** Stores a history under new URLs until the time is up. */

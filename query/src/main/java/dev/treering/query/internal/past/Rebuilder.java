@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Rebuilder {
   /** A version's bytes, and its XIDs if they were asked for. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Rebuilt(VersionRecord version, byte[] bytes, @Nullable XidMap xids) {
     XidMap requireXids() {
       return Objects.requireNonNull(xids);

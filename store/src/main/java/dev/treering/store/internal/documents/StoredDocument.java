@@ -16,12 +16,15 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one document's records. The view must not change the document meanwhile. */
+/** Reads one document's records, on one thread. The view must not change the document meanwhile. */
 public final class StoredDocument {
   private final KeyValueView view;
   private final DocumentKeys keys;
   private final DocumentState state;
   private final Parts parts;
+
+  /** Storing a crawl asks for the same entry twice: as the current version, and as the base. */
+  private @Nullable VersionRecord recent;
 
   StoredDocument(
       KeyValueView view,
@@ -52,10 +55,11 @@ public final class StoredDocument {
 
   /** Returns a log entry that another record names. */
   public VersionRecord version(int number) {
-    VersionRecord version = find(number);
+    VersionRecord version = recent != null && recent.number() == number ? recent : find(number);
     if (version == null) {
       throw new DamagedStoreException("the log entry of version " + number + " is missing");
     }
+    recent = version;
     return version;
   }
 

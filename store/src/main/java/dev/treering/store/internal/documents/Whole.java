@@ -6,5 +6,4 @@ package dev.treering.store.internal.documents;
  * @param bytes the document as it was crawled
  * @param xidMap the XIDs of its nodes, in the map's binary form
  */
-@SuppressWarnings("ArrayRecordComponent") // Content is compared by checksum, not by equals.
 public record Whole(byte[] bytes, byte[] xidMap) {}

@@ -7,7 +7,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A record as it arrived, before any envelope was opened. */
-@SuppressWarnings("ArrayRecordComponent") // Kept and passed on, never compared.
 public record Received(byte @Nullable [] key, byte @Nullable [] value, List<Header> headers) {
   /** One of a Kafka record's headers. */
   public record Header(String name, byte @Nullable [] value) {}

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 /** Writes that take effect together, in order. The arrays given to it must not change. */
 public final class Batch {
   /** One put, or with a null value one delete. */
-  @SuppressWarnings("ArrayRecordComponent") // Writes are applied, never compared.
   public record Write(Space space, byte[] key, byte @Nullable [] value) {}
 
   private final List<Write> writes = new ArrayList<>();

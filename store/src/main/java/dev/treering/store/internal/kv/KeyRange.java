@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
  * @param from the lowest key in the range
  * @param to the lowest key above the range, or null for the end of the space
  */
-@SuppressWarnings("ArrayRecordComponent") // Ranges are passed on, never compared.
 public record KeyRange(byte[] from, byte @Nullable [] to) {
   /** Every key of a space. */
   public static final KeyRange ALL = new KeyRange(new byte[0], null);

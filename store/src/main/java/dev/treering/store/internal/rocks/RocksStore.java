@@ -35,10 +35,10 @@ public final class RocksStore implements KeyValueStore {
   private final Object syncing = new Object();
   private long batchesSynced;
 
-  private RocksStore(Path folder, boolean create, boolean readOnly) {
+  private RocksStore(Path folder, Mode mode) {
     this.folder = folder;
-    this.readOnly = readOnly;
-    this.tuning = new Tuning(create, readOnly);
+    this.readOnly = mode.isReadOnly();
+    this.tuning = new Tuning(mode);
     String path = DataFolder.store(folder).toString();
     try {
       RocksDB db =
@@ -61,7 +61,12 @@ public final class RocksStore implements KeyValueStore {
       DataFolder.create(folder);
     }
     NativeLibrary.load();
-    RocksStore store = new RocksStore(folder, create, false);
+    RocksStore store;
+    try {
+      store = new RocksStore(folder, create ? Mode.CREATE : Mode.WRITE);
+    } catch (DamagedStoreException e) {
+      throw withAdvice(folder, e);
+    }
     try {
       if (create) {
         DataFolder.stamp(folder);
@@ -81,14 +86,33 @@ public final class RocksStore implements KeyValueStore {
     NativeLibrary.load();
     for (int attempt = 1; ; attempt++) {
       try {
-        return new RocksStore(folder, false, true);
+        return new RocksStore(folder, Mode.READ);
       } catch (DamagedStoreException e) {
         // A writer can delete a file between our reading its name and opening it.
         if (attempt == READ_ONLY_ATTEMPTS) {
-          throw e;
+          throw withAdvice(folder, e);
         }
       }
     }
+  }
+
+  /** Gives up what follows damage in the write-ahead log, so that the store opens again. */
+  public static void salvage(Path folder) {
+    DataFolder.checkFormat(folder);
+    NativeLibrary.load();
+    new RocksStore(folder, Mode.SALVAGE).close();
+  }
+
+  private static DamagedStoreException withAdvice(Path folder, DamagedStoreException damage) {
+    try {
+      new RocksStore(folder, Mode.PROBE).close();
+    } catch (TreeringException beyondTheLog) {
+      return damage;
+    }
+    return new DamagedStoreException(
+        "the log of the latest writes cannot be read to its end;"
+            + " 'treering verify --salvage' keeps all that comes before the damage",
+        damage);
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.treering.store.internal.kv.Cursor;
 import dev.treering.store.internal.kv.KeyRange;
 import dev.treering.store.internal.kv.Snapshot;
 import dev.treering.store.internal.kv.Space;
+import java.util.concurrent.locks.StampedLock;
 import org.jspecify.annotations.Nullable;
 import org.rocksdb.ReadOptions;
 import org.rocksdb.RocksDB;
@@ -14,7 +15,8 @@ final class RocksView implements Snapshot {
   private final org.rocksdb.@Nullable Snapshot snapshot;
   private final ReadOptions options;
   private final Runnable free;
-  private volatile boolean closed;
+  private final StampedLock lock = new StampedLock();
+  private boolean closed;
 
   RocksView(Handle handle, RocksDB db, org.rocksdb.@Nullable Snapshot snapshot) {
     ReadOptions reading = new ReadOptions();
@@ -39,31 +41,37 @@ final class RocksView implements Snapshot {
 
   @Override
   public byte @Nullable [] get(Space space, byte[] key) {
-    requireOpen();
-    return handle.<byte @Nullable []>call(db -> db.get(options, stored(space, key)));
+    return this.<byte @Nullable []>whileOpen(db -> db.get(options, stored(space, key)));
   }
 
   @Override
   public Cursor scan(Space space, KeyRange range) {
-    requireOpen();
-    return handle.call(db -> new RocksCursor(handle, db, snapshot, space, range, false));
+    return whileOpen(db -> new RocksCursor(handle, db, snapshot, space, range, false));
   }
 
   @Override
   public Cursor scanBackward(Space space, KeyRange range) {
-    requireOpen();
-    return handle.call(db -> new RocksCursor(handle, db, snapshot, space, range, true));
+    return whileOpen(db -> new RocksCursor(handle, db, snapshot, space, range, true));
   }
 
-  private void requireOpen() {
-    if (closed) {
-      throw new IllegalStateException("the snapshot is closed");
+  /** One thread may close a snapshot that another still reads, as when a query is cut short. */
+  private <T extends @Nullable Object> T whileOpen(Handle.Call<T> call) {
+    long stamp = lock.readLock();
+    try {
+      if (closed) {
+        throw new IllegalStateException("the snapshot is closed");
+      }
+      return handle.call(call);
+    } finally {
+      lock.unlockRead(stamp);
     }
   }
 
   @Override
   public void close() {
+    long stamp = lock.writeLock();
     closed = true;
+    lock.unlockWrite(stamp);
     handle.release(free);
   }
 }

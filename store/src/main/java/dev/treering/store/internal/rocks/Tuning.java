@@ -9,6 +9,7 @@ import org.rocksdb.InfoLogLevel;
 import org.rocksdb.LRUCache;
 import org.rocksdb.Logger;
 import org.rocksdb.Options;
+import org.rocksdb.WALRecoveryMode;
 
 /**
  * RocksDB's settings, and the native objects behind them. Its memory is at most three write buffers
@@ -26,16 +27,21 @@ final class Tuning implements AutoCloseable {
   private final Logger silence = new Silence();
   private final Options options = new Options();
 
-  Tuning(boolean create, boolean readOnly) {
+  Tuning(Mode mode) {
     options
-        .setCreateIfMissing(create)
+        .setCreateIfMissing(mode == Mode.CREATE)
+        // RocksDB's default would silently drop all that follows a damaged byte in the log.
+        .setWalRecoveryMode(
+            mode.dropsDamagedLog()
+                ? WALRecoveryMode.PointInTimeRecovery
+                : WALRecoveryMode.TolerateCorruptedTailRecords)
         .setWriteBufferSize(WRITE_BUFFER_BYTES)
         .setMaxWriteBufferNumber(3)
         .setCompressionType(CompressionType.LZ4_COMPRESSION)
         .setBottommostCompressionType(CompressionType.ZSTD_COMPRESSION)
         .setMaxBackgroundJobs(Math.max(2, Runtime.getRuntime().availableProcessors() / 2))
         // A reader opens every file at once, because a writer beside it may delete some later.
-        .setMaxOpenFiles(readOnly ? -1 : OPEN_FILES)
+        .setMaxOpenFiles(mode.isReadOnly() ? -1 : OPEN_FILES)
         .setMaxFileOpeningThreads(1)
         .setMaxManifestFileSize(16L << 20)
         // Space reserved ahead of the log and the manifest would dwarf a small warehouse.

@@ -10,8 +10,12 @@ import dev.treering.store.internal.kv.KeyValueStoreContract;
 import dev.treering.store.internal.kv.Space;
 import dev.treering.store.internal.rocks.FolderException.Problem;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class RocksStoreTest extends KeyValueStoreContract {
@@ -53,6 +57,54 @@ class RocksStoreTest extends KeyValueStoreContract {
         assertThatThrownBy(() -> reader.write(new Batch())).hasMessageContaining("reading only");
       }
     }
+  }
+
+  @Test
+  void aLogCutShortByACrashIsNoDamage() throws IOException {
+    Path log = crashedWithAHundredBatches();
+    Files.write(log, Arrays.copyOf(Files.readAllBytes(log), (int) Files.size(log) - 10));
+    try (RocksStore store = RocksStore.open(folder.resolve("crashed"))) {
+      assertThat(store.get(Space.FEED, new byte[] {98})).isNotNull();
+      assertThat(store.get(Space.FEED, new byte[] {99})).isNull();
+    }
+  }
+
+  @Test
+  void damageInTheLogIsNamedAndDropsNothingUntilItIsSalvaged() throws IOException {
+    Path log = crashedWithAHundredBatches();
+    byte[] bytes = Files.readAllBytes(log);
+    bytes[bytes.length / 2 + 100] ^= 1;
+    Files.write(log, bytes);
+    Path data = folder.resolve("crashed");
+    assertThatThrownBy(() -> RocksStore.open(data)).hasMessageContaining("--salvage");
+    assertThatThrownBy(() -> RocksStore.openReadOnly(data)).hasMessageContaining("--salvage");
+    RocksStore.salvage(data);
+    try (RocksStore store = RocksStore.open(data)) {
+      assertThat(store.get(Space.FEED, new byte[] {40})).isNotNull();
+      assertThat(store.get(Space.FEED, new byte[] {60})).isNull();
+    }
+  }
+
+  /** Copies the files of an open store, as a crash would leave them, and returns the log. */
+  private Path crashedWithAHundredBatches() throws IOException {
+    Path live = folder.resolve("live");
+    Path crashed = Files.createDirectories(folder.resolve("crashed/store"));
+    List<Path> logs = new ArrayList<>();
+    try (RocksStore store = RocksStore.open(live)) {
+      for (byte i = 0; i < 100; i++) {
+        store.write(new Batch().put(Space.FEED, new byte[] {i}, new byte[1000]));
+      }
+      store.sync();
+      Files.copy(live.resolve("FORMAT"), crashed.resolveSibling("FORMAT"));
+      try (DirectoryStream<Path> files = Files.newDirectoryStream(live.resolve("store"))) {
+        for (Path file : files) {
+          logs.add(Files.copy(file, crashed.resolve(file.getFileName())));
+        }
+      }
+    }
+    logs.removeIf(file -> !file.toString().endsWith(".log"));
+    assertThat(logs).hasSize(1);
+    return logs.get(0);
   }
 
   @Test

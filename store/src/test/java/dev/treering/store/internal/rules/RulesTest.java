@@ -2,6 +2,7 @@ package dev.treering.store.internal.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.treering.diff.Algorithm;
 import dev.treering.diff.Rule;
 import dev.treering.store.internal.UrlPattern;
 import dev.treering.store.internal.rocks.RocksStore;
@@ -15,9 +16,9 @@ class RulesTest {
   @TempDir Path folder;
 
   @Test
-  void matchingRulesAddUp() {
-    Rule shop = Rule.NONE.withKey("item/sku");
-    Rule all = Rule.NONE.withIgnored("stamp");
+  void matchingRulesAddUpAndTheMoreSpecificPicksTheAlgorithm() {
+    Rule shop = Rule.NONE.withKey("item/sku").withAlgorithm(Algorithm.FMES);
+    Rule all = Rule.NONE.withIgnored("stamp").withAlgorithm(Algorithm.UNORDERED);
     try (RocksStore store = RocksStore.open(folder)) {
       Rules rules = new Rules(store);
       rules.set(SHOP, shop);

@@ -19,7 +19,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 
@@ -57,8 +56,8 @@ public final class Forgetting {
    *
    * @throws dev.treering.query.internal.past.NotFoundException if one unknown URL was named
    */
-  public SortedSet<String> urls() {
-    SortedSet<String> urls = new TreeSet<>();
+  public Set<String> urls() {
+    Set<String> urls = new TreeSet<>();
     try (Past past = core.past()) {
       past.urls(pattern).forEach(urls::add);
       List<Rejection> page = Rejections.after(past.view(), 0, PAGE);
@@ -74,7 +73,7 @@ public final class Forgetting {
   }
 
   /** Forgets, or on a dry run only counts, and tells of each URL that loses something. */
-  public void run(SortedSet<String> urls, boolean dryRun, Consumer<Result> results) {
+  public void run(Set<String> urls, boolean dryRun, Consumer<Result> results) {
     for (String url : urls) {
       Result result =
           WritePath.await(

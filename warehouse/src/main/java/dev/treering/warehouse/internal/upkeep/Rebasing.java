@@ -1,14 +1,10 @@
 package dev.treering.warehouse.internal.upkeep;
 
-import dev.treering.diff.internal.delta.Diff;
-import dev.treering.diff.internal.delta.Replay;
-import dev.treering.diff.internal.tree.Tree;
 import dev.treering.query.internal.past.History;
 import dev.treering.store.internal.documents.DocumentRewriter;
 import dev.treering.store.internal.documents.VersionRecord;
 import dev.treering.store.internal.documents.Whole;
-import dev.treering.warehouse.internal.write.Counts;
-import java.util.Arrays;
+import dev.treering.warehouse.internal.write.ProvenDelta;
 import java.util.Set;
 import java.util.function.Supplier;
 
@@ -42,26 +38,13 @@ final class Rebasing {
     } else if (base == version.base()) {
       rewriter.keep(version, history.stored().delta(version), version.counts(), whole);
     } else {
-      Diff diff = history.changes(history.version(base), version);
-      rewriter.keep(version, proven(diff), Counts.of(diff), whole);
+      ProvenDelta delta = ProvenDelta.of(history.changes(history.version(base), version));
+      rewriter.keep(version, delta.binary(), delta.counts(), whole);
     }
   }
 
   private Whole whole(VersionRecord version) {
     byte[] xids = history.xids(version).toBinary();
     return new Whole(history.bytes(version), xids);
-  }
-
-  /** The deltas that this one replaces are about to be deleted, so it is tried first. */
-  private static byte[] proven(Diff diff) {
-    byte[] delta = diff.delta().toBinary();
-    Tree next = diff.newTree();
-    Replay replay = new Replay(diff.oldTree().bytes(), diff.oldTree().xidMap());
-    replay.forward(delta);
-    if (!Arrays.equals(replay.bytes(), next.bytes())
-        || !Arrays.equals(replay.xids().toArray(), next.xidMap().toArray())) {
-      throw new IllegalStateException("a composed delta does not give its version back");
-    }
-    return delta;
   }
 }

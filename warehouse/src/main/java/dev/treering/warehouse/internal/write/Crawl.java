@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  * @param finding what was there
  * @param origin the Kafka record that it came in, if any
  */
-@SuppressWarnings("ArrayRecordComponent") // Bodies are compared by checksum, not by equals.
 public record Crawl(String url, Instant time, Finding finding, @Nullable Origin origin) {
   /** What was at the URL. */
   public sealed interface Finding {}

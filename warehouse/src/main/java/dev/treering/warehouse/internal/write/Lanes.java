@@ -29,7 +29,7 @@ final class Lanes {
   private final List<Thread> workers = new ArrayList<>();
   private final int mostWorkers;
   private final long capacity;
-  private volatile long waitingBytes;
+  private long waitingBytes;
   private boolean closed;
 
   Lanes(int mostWorkers, long capacity) {
@@ -47,7 +47,7 @@ final class Lanes {
       if (closed) {
         throw new TreeringException("the warehouse is closed");
       }
-      waitingBytes = waitingBytes + bytes;
+      waitingBytes += bytes;
       Lane lane = lanes.computeIfAbsent(url, none -> new Lane(url, new ArrayDeque<>(2)));
       lane.tasks().add(new Task(bytes, work));
       if (lane.tasks().size() == 1) {
@@ -61,7 +61,12 @@ final class Lanes {
   }
 
   boolean isBusy() {
-    return waitingBytes > 0;
+    lock.lock();
+    try {
+      return !lanes.isEmpty();
+    } finally {
+      lock.unlock();
+    }
   }
 
   /** Refuses new tasks, and waits for those already queued. */
@@ -122,7 +127,7 @@ final class Lanes {
   private void finish(Lane lane) {
     lock.lock();
     try {
-      waitingBytes = waitingBytes - lane.tasks().remove().bytes();
+      waitingBytes -= lane.tasks().remove().bytes();
       if (lane.tasks().isEmpty()) {
         lanes.remove(lane.url());
       } else {

@@ -68,12 +68,17 @@ public final class Versioner {
     } else {
       long start = System.nanoTime();
       Diff diff = diff(old, tree, rule, history.state().nextXid());
-      byte[] delta = diff.delta().toBinary();
+      ProvenDelta delta = ProvenDelta.of(diff);
       counters.addDiff(System.nanoTime() - start);
-      Content content = content(tree, rule, Counts.of(diff));
+      Content content = content(tree, rule, delta.counts());
       version =
           writer.addDelta(
-              crawl.time(), content, base, delta, () -> whole(diff.newTree()), diff.nextXid());
+              crawl.time(),
+              content,
+              base,
+              delta.binary(),
+              () -> whole(diff.newTree()),
+              diff.nextXid());
       hotTrees.keep(crawl.url(), version, diff.newTree());
       event = new VersionEvent.Changed(crawl.url(), version.number(), version.time(), diff);
     }

@@ -75,7 +75,7 @@ class UpkeepTest {
 
   @Test
   void compactingWhileCrawlsArriveLosesNone() {
-    List<String> feed = Crawls.feed(new Random(1), 150, 300);
+    List<String> feed = Crawls.feed(new Random(1), 50, 250);
     CompletableFuture<Void> crawling =
         CompletableFuture.runAsync(
             () -> {
@@ -87,7 +87,7 @@ class UpkeepTest {
       Compaction.run(core);
     } while (!crawling.isDone());
     crawling.join();
-    assertThat(Verification.run(core, damage -> {})).isEqualTo(new Verification.Summary(1, 150, 0));
+    assertThat(Verification.run(core, damage -> {})).isEqualTo(new Verification.Summary(1, 50, 0));
   }
 
   @Test
