@@ -53,7 +53,7 @@ final class ImportCommand implements Action {
                 .with("strict", options.strict())
                 .with("force", force)
                 .with(
-                    "maxDepth",
+                    "max-depth",
                     options.maxDepth() == ReadOptions.DEFAULT.maxDepth()
                         ? null
                         : options.maxDepth());

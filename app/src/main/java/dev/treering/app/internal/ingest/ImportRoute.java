@@ -37,7 +37,7 @@ final class ImportRoute {
             (request, services) -> Handler.handle(request, services))
         .optional("strict", "Refuse near-XML instead of repairing it.")
         .optional("force", "Accept HTML in place of an XML document.")
-        .optional("maxDepth", "The deepest nesting to read, if less than the server's limit.")
+        .optional("max-depth", "The deepest nesting to read, if less than the server's limit.")
         .consumes(LARGEST_BODY, Response.JSON_LINES, Response.JSON);
   }
 
@@ -51,7 +51,7 @@ final class ImportRoute {
           usual
               .withStrict(usual.strict() || request.flag("strict"))
               .withMaxDepth(
-                  Math.min(usual.maxDepth(), request.integer("maxDepth", usual.maxDepth())));
+                  Math.min(usual.maxDepth(), request.integer("max-depth", usual.maxDepth())));
       ImportTally tally = new ImportTally();
       Intake intake = new Intake(services.core(), options, request.flag("force"), tally::add);
       try (JsonParser in = JSON.createParser(request.body())) {

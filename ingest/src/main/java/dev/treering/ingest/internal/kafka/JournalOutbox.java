@@ -10,10 +10,14 @@ import java.util.concurrent.TimeUnit;
 
 /** An outbox that is a part of the warehouse's journal, bookmarked under its topic's name. */
 abstract class JournalOutbox implements Outbox {
+  /** Each round costs a sync and a request, so a steady stream goes in rounds this far apart. */
+  private static final long GATHER_MILLIS = 50;
+
   final Core core;
 
   private final String topic;
   private final Semaphore news = new Semaphore(0);
+  private boolean gathering;
 
   JournalOutbox(Core core, String topic) {
     this.core = core;
@@ -50,10 +54,14 @@ abstract class JournalOutbox implements Outbox {
   @Override
   public final List<Entry> after(long position, int limit, Duration wait)
       throws InterruptedException {
+    if (gathering) {
+      Thread.sleep(GATHER_MILLIS);
+    }
     List<Entry> entries = read(position, limit);
     if (entries.isEmpty() && news.tryAcquire(wait.toMillis(), TimeUnit.MILLISECONDS)) {
       entries = read(position, limit);
     }
+    gathering = !entries.isEmpty() && entries.size() < limit;
     if (!entries.isEmpty()) {
       // A commit can be read before it is durable, and a power cut must not take back what we sent.
       core.store().sync();
