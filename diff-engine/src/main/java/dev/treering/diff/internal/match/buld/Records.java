@@ -19,6 +19,8 @@ final class Records {
   /** The key value of a record that has none. */
   static final long NO_KEY = 0;
 
+  private static final int FEW = 6;
+
   private final Pairing pairing;
   private final Group group;
   private final int[] olds;
@@ -69,6 +71,10 @@ final class Records {
     KeyChoice.Column key = choice.key();
     if (key == null) {
       return;
+    }
+    if (!key.identifies() && olds.length <= FEW && pairing.old.tree.subtreeSize(olds[0]) > FEW) {
+      // Among a few large records a field is easily unique by chance, and their content says more.
+      Similarity.match(pairing, olds, news, group.sample());
     }
     pairByKey(key.olds, key.news);
     for (KeyChoice.Column other : choice.otherIds(key)) {
