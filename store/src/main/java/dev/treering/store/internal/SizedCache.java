@@ -10,11 +10,14 @@ import org.jspecify.annotations.Nullable;
  * because every command opens one, and a cache library takes longer to load than most commands run.
  */
 public final class SizedCache<K, V> {
+  private static final int OFFERS_PER_ADMISSION = 16;
+
   private record Sized<V>(V value, long bytes) {}
 
   private final Map<K, Sized<V>> entries = new LinkedHashMap<>(16, 0.75f, true);
   private final long capacity;
   private long used;
+  private int declined;
 
   /** Makes a cache of at most so many bytes. */
   public SizedCache(long capacity) {
@@ -40,6 +43,20 @@ public final class SizedCache<K, V> {
       oldest.remove();
     }
     entries.put(key, new Sized<>(value, bytes));
+  }
+
+  /**
+   * Like {@link #put}, but a full cache takes only one new key in sixteen. A crawler goes round
+   * more documents than fit, and taking each would drop every one just before its next turn.
+   */
+  public synchronized void offer(K key, V value, long bytes) {
+    if (used + bytes > capacity && !entries.containsKey(key)) {
+      declined = (declined + 1) % OFFERS_PER_ADMISSION;
+      if (declined != 0) {
+        return;
+      }
+    }
+    put(key, value, bytes);
   }
 
   /** Drops the value under a key, if there is one. */

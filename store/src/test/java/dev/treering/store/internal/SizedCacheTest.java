@@ -18,6 +18,17 @@ class SizedCacheTest {
   }
 
   @Test
+  void aRoundOfTwiceAsManyKeysAsFitStillFindsNearlyHalf() {
+    SizedCache<Integer, String> trees = new SizedCache<>(500);
+    int hits = 0;
+    for (int turn = 0; turn < 11_000; turn++) {
+      hits += trees.get(turn % 1000) == null ? 0 : 1;
+      trees.offer(turn % 1000, "tree", 1);
+    }
+    assertThat(hits).isBetween(4500, 5000);
+  }
+
+  @Test
   void aValueLargerThanTheCacheDisplacesOnlyItsOwnPredecessor() {
     cache.put("a", "A", 5);
     cache.put("b", "B", 5);

@@ -13,18 +13,19 @@ import dev.treering.warehouse.internal.Settings;
 import dev.treering.warehouse.internal.upkeep.Compaction;
 import dev.treering.warehouse.internal.write.Outcome;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 
 /** Times rebuilding versions from all over a long history, each from a snapshot of its own. */
 public final class Rebuild implements Benchmark {
   private static final String URL = "https://bench.example/catalogue.xml";
   private static final int BYTES = 600_000;
   private static final int STRIDE = 23;
-  private static final int ROUNDS = 5;
+  private static final int ROUNDS = 6;
 
   @Override
   public String name() {
@@ -60,7 +61,12 @@ public final class Rebuild implements Benchmark {
       List<Double> packed = ratios(core, versions);
       table.row(
           "compacted", Stores.bytes(folder) / 1000, Timing.median(packed), Collections.max(packed));
-      run.say("Every " + STRIDE + "rd version, each the median of " + ROUNDS + " rebuilds.");
+      run.say(
+          "Every "
+              + STRIDE
+              + "rd version, by the best of "
+              + ROUNDS
+              + " rebuilds and as many passes.");
       run.say(table);
       run.atMost(
           "slowest rebuild / bare pass",
@@ -70,21 +76,20 @@ public final class Rebuild implements Benchmark {
   }
 
   private static List<Double> ratios(Core core, int versions) throws Exception {
-    List<List<Double>> samples = new ArrayList<>();
-    for (int round = 0; round <= ROUNDS; round++) {
-      for (int i = 0; i * STRIDE < versions; i++) {
-        int number = i * STRIDE + 1;
+    int count = (versions + STRIDE - 1) / STRIDE;
+    double[] rebuilding = new double[count];
+    double[] parsing = new double[count];
+    Arrays.fill(rebuilding, Double.MAX_VALUE);
+    Arrays.fill(parsing, Double.MAX_VALUE);
+    for (int round = 0; round < ROUNDS; round++) {
+      for (int i = 0; i < count; i++) {
         long start = System.nanoTime();
-        byte[] bytes = rebuild(core, number);
-        double ratio = (System.nanoTime() - start) / Timing.once(() -> BareParse.pass(bytes));
-        if (round == 0) {
-          samples.add(new ArrayList<>()); // The first round warms the caches and the compiler.
-        } else {
-          samples.get(i).add(ratio);
-        }
+        byte[] bytes = rebuild(core, i * STRIDE + 1);
+        rebuilding[i] = Math.min(rebuilding[i], (double) (System.nanoTime() - start));
+        parsing[i] = Math.min(parsing[i], Timing.once(() -> BareParse.pass(bytes)));
       }
     }
-    return samples.stream().map(Timing::median).toList();
+    return IntStream.range(0, count).mapToObj(i -> rebuilding[i] / parsing[i]).toList();
   }
 
   private static byte[] rebuild(Core core, int number) {

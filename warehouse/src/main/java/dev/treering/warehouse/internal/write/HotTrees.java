@@ -33,7 +33,7 @@ final class HotTrees {
 
   void keep(String url, VersionRecord version, Tree tree) {
     long bytes = tree.memory() + ENTRY_BYTES + 2L * url.length();
-    trees.put(key(url, version), new Hot(version.number(), tree), bytes);
+    trees.offer(key(url, version), new Hot(version.number(), tree), bytes);
   }
 
   /** No URL has a control character, so the second key is no other URL's first. */
