@@ -49,7 +49,7 @@ final class Scope {
   /** Whether to report a passage: it is in scope, and not part of another that is. */
   boolean shows(int element, Passage passage) {
     if (passage.attribute() != null) {
-      return path != null && path.selectsAttribute()
+      return (path != null && path.selectsAttribute())
           ? path.matchesAttribute(tree, element, passage.attribute())
           : inside.get(element);
     }
