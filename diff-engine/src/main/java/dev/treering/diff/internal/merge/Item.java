@@ -15,7 +15,8 @@ final class Item {
   /** Its place in the base, if a side left it there. */
   @Nullable Slot home;
 
-  private final @Nullable Slot[] slots = new Slot[2];
+  private @Nullable Slot ourSlot;
+  private @Nullable Slot theirSlot;
 
   Item(int number, Sides<Occurrence> occurrences) {
     this.number = number;
@@ -24,13 +25,14 @@ final class Item {
 
   /** Returns where a side has it, or null if that side does not have it. */
   @Nullable Slot slot(Side side) {
-    return slots[side.ordinal()];
+    return side == Side.OURS ? ourSlot : theirSlot;
   }
 
   void place(Side side, Slot slot) {
     // A side that deleted the container has the item elsewhere, if at all.
     if (slot.container.occurrences.of(side).exists()) {
-      slots[side.ordinal()] = slot;
+      ourSlot = side == Side.OURS ? slot : ourSlot;
+      theirSlot = side == Side.THEIRS ? slot : theirSlot;
     }
   }
 

@@ -24,7 +24,7 @@ record Relation(@Nullable NodePath source, @Nullable NodePath path, long weight)
   private static final int MAX_RELATIONS = 32;
   private static final Pattern WEIGHTED = Pattern.compile("(.+)=\\s*([-+0-9.]+)");
 
-  /** Parses items such as {@code ./* | ./*&#47;*} or {@code self::section/title = 2}. */
+  /** Parses items such as {@code ./* | .//para} or {@code self::section/title = 2}. */
   static List<Relation> parse(List<String> items) {
     List<Relation> relations = new ArrayList<>();
     for (String item : items) {
