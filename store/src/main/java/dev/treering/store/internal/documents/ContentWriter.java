@@ -84,7 +84,7 @@ final class ContentWriter {
   }
 
   private void put(Part kind, int number, byte[] bytes) {
-    Blobs.put(batch, Space.DOCUMENTS, key(kind, number), new RecordWriter().bytes(bytes).seal());
+    Blobs.put(batch, Space.DOCUMENTS, key(kind, number), new RecordWriter().sealWith(bytes));
   }
 
   private byte[] key(Part kind, int number) {

@@ -11,10 +11,10 @@ public record Received(byte @Nullable [] key, byte @Nullable [] value, List<Head
   /** One of a Kafka record's headers. */
   public record Header(String name, byte @Nullable [] value) {}
 
-  byte[] encode() {
+  byte[][] encode() {
     RecordWriter out = new RecordWriter().bytes(key).number(headers.size());
     headers.forEach(header -> out.text(header.name()).bytes(header.value()));
-    return out.bytes(value).seal();
+    return out.sealWith(value);
   }
 
   static Received decode(byte[] stored) {

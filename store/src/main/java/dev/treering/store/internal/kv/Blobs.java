@@ -20,16 +20,20 @@ public final class Blobs {
 
   private Blobs() {}
 
-  /** Adds a blob to a batch. To replace one, {@link #delete} it first. */
-  public static void put(Batch batch, Space space, byte[] key, byte[] bytes) {
-    if (bytes.length <= CHUNK_BYTES) {
-      batch.put(space, key, marked(INLINE, bytes));
+  /** Adds a blob, given in one or more pieces, to a batch. To replace one, delete it first. */
+  public static void put(Batch batch, Space space, byte[] key, byte[]... pieces) {
+    int length = 0;
+    for (byte[] piece : pieces) {
+      length = Math.addExact(length, piece.length);
+    }
+    if (length <= CHUNK_BYTES) {
+      batch.put(space, key, fill(ByteBuffer.allocate(1 + length).put(INLINE), pieces, 0));
       return;
     }
-    batch.put(space, key, marked(CHUNKED, new RecordWriter().number(bytes.length).seal()));
-    for (int start = 0; start < bytes.length; start += CHUNK_BYTES) {
-      int end = Math.min(bytes.length, start + CHUNK_BYTES);
-      batch.put(Space.CHUNKS, chunkKey(space, key, start), Arrays.copyOfRange(bytes, start, end));
+    batch.put(space, key, marked(CHUNKED, new RecordWriter().number(length).seal()));
+    for (int start = 0; start < length; start += CHUNK_BYTES) {
+      ByteBuffer chunk = ByteBuffer.allocate(Math.min(CHUNK_BYTES, length - start));
+      batch.put(Space.CHUNKS, chunkKey(space, key, start), fill(chunk, pieces, start));
     }
   }
 
@@ -84,6 +88,17 @@ public final class Blobs {
       System.arraycopy(chunk, 0, bytes, start, chunk.length);
     }
     return bytes;
+  }
+
+  /** Fills a buffer from the pieces, taken as one run of bytes, starting at an offset in it. */
+  private static byte[] fill(ByteBuffer buffer, byte[][] pieces, int start) {
+    int skip = start;
+    for (byte[] piece : pieces) {
+      int from = Math.min(skip, piece.length);
+      buffer.put(piece, from, Math.min(piece.length - from, buffer.remaining()));
+      skip -= from;
+    }
+    return buffer.array();
   }
 
   private static boolean isInline(byte[] value) {

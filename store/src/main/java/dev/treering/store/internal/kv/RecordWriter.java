@@ -59,16 +59,27 @@ public final class RecordWriter {
     return this;
   }
 
-  /** Returns the number of bytes added so far. */
-  public int length() {
-    return length;
-  }
-
   /** Returns the value, with its checksum. */
   public byte[] seal() {
     byte[] value = Arrays.copyOf(buffer, length + Integer.BYTES);
     ByteBuffer.wrap(value).putInt(length, checksum(value, length));
     return value;
+  }
+
+  /**
+   * Returns what adding bytes and sealing would, in pieces for {@link Blobs#put}. The bytes are one
+   * of the pieces, so a large document is not copied.
+   */
+  public byte[][] sealWith(byte @Nullable [] last) {
+    if (last == null) {
+      return new byte[][] {bytes(null).seal()};
+    }
+    number(last.length + 1L);
+    CRC32C crc = new CRC32C();
+    crc.update(buffer, 0, length);
+    crc.update(last);
+    byte[] checksum = ByteBuffer.allocate(Integer.BYTES).putInt((int) crc.getValue()).array();
+    return new byte[][] {Arrays.copyOf(buffer, length), last, checksum};
   }
 
   static int checksum(byte[] bytes, int length) {

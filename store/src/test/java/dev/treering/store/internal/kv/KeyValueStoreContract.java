@@ -160,6 +160,19 @@ public abstract class KeyValueStoreContract {
     }
   }
 
+  @Test
+  void aRecordPutInPiecesIsTheSameWhereverAChunkEnds() {
+    for (int length = Blobs.CHUNK_BYTES - 10; length <= Blobs.CHUNK_BYTES; length++) {
+      byte[] last = new byte[length];
+      new Random(length).nextBytes(last);
+      Batch batch = new Batch();
+      Blobs.put(batch, SPACE, bytes("k"), new RecordWriter().number(7).sealWith(last));
+      store.write(batch);
+      assertThat(Blobs.get(store, SPACE, bytes("k")))
+          .isEqualTo(new RecordWriter().number(7).bytes(last).seal());
+    }
+  }
+
   private void put(String... keys) {
     Batch batch = new Batch();
     for (String key : keys) {
