@@ -1,5 +1,6 @@
 package dev.treering.app.internal.broker;
 
+import dev.treering.app.internal.cli.Action;
 import dev.treering.diff.TreeringException;
 import dev.treering.ingest.internal.envelope.Envelopes;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.utils.Time;
+import org.apache.kafka.common.utils.internals.Exit;
 import org.apache.kafka.metadata.storage.Formatter;
 import org.apache.kafka.server.common.MetadataVersion;
 
@@ -41,9 +43,14 @@ public final class EmbeddedBroker implements AutoCloseable {
   public static EmbeddedBroker start(Path folder, int port, int maxRecordBytes) {
     Path logs = folder.toAbsolutePath();
     if (logs.toString().contains(",")) {
+      // Kafka would split the path there and write into both halves.
       throw new TreeringException(
-          "Kafka cannot keep its files under a path with a comma in it: " + logs);
+          "the embedded Kafka cannot use "
+              + logs
+              + ", which has a comma in it; rename the folder, reach it by a link, or use --kafka");
     }
+    Exit.setHaltProcedure((status, message) -> halt(logs));
+    Exit.setExitProcedure((status, message) -> halt(logs));
     format(logs);
     BrokerSettings settings = reservePorts(logs, port, maxRecordBytes);
     try {
@@ -75,6 +82,18 @@ public final class EmbeddedBroker implements AutoCloseable {
   public void close() {
     server.shutdown();
     server.awaitShutdown();
+  }
+
+  /**
+   * Kafka ends the whole process when it cannot write its files, and says why only in its log. Both
+   * it and the warehouse recover from a sudden end, so this adds only the cause.
+   */
+  private static void halt(Path logs) {
+    System.err.println(
+        "treering: the Kafka broker cannot go on with its files in "
+            + logs
+            + "; is the disk full or failing? Start again once that is mended");
+    Runtime.getRuntime().halt(Action.TROUBLE);
   }
 
   /** Kafka must be told its ports before it binds them, so they are tried here first. */
@@ -129,7 +148,7 @@ public final class EmbeddedBroker implements AutoCloseable {
 
   private static TreeringException failure(Path logs, Exception failure) {
     Throwable cause = failure;
-    while (cause.getCause() != null) {
+    while (cause.getCause() != null && cause.getCause().getMessage() != null) {
       cause = cause.getCause();
     }
     return new TreeringException(

@@ -50,6 +50,13 @@ class BrokerOutageTest {
   }
 
   @Test
+  void aPathThatKafkaWouldSplitIsRefused() {
+    assertThatThrownBy(() -> EmbeddedBroker.start(folder.resolve("a,b"), 0))
+        .hasMessageContaining("comma");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
   void aPortThatIsTakenIsNamed() throws Exception {
     try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
       assertThatThrownBy(() -> EmbeddedBroker.start(folder, taken.getLocalPort()))

@@ -5,12 +5,17 @@ import static dev.treering.app.internal.ingest.Wire.header;
 import static dev.treering.app.internal.ingest.Wire.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.treering.alerter.Kind;
+import dev.treering.alerter.Subscription;
+import dev.treering.app.internal.api.Json;
 import dev.treering.app.internal.broker.EmbeddedBroker;
 import dev.treering.app.testing.Cli;
 import dev.treering.app.testing.Outcome;
 import dev.treering.diff.Delta;
 import dev.treering.diff.ReadOptions;
 import dev.treering.ingest.internal.kafka.KafkaSettings;
+import dev.treering.store.internal.journal.Offsets;
+import dev.treering.store.internal.kv.Batch;
 import dev.treering.warehouse.internal.Core;
 import dev.treering.warehouse.internal.Settings;
 import dev.treering.warehouse.internal.write.Crawl;
@@ -33,7 +38,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The consumer and publishers on a real broker, whose outgoing topics keep Kafka's 1 MB limit. */
+/** The consumer and publishers on a real broker, whose outgoing topics take only small records. */
 class TopicsTest {
   @TempDir static Path brokerFolder;
   private static EmbeddedBroker broker;
@@ -51,6 +56,7 @@ class TopicsTest {
     admin = wire.admin();
     createSmall(KafkaSettings.DELTAS);
     createSmall(KafkaSettings.REJECTED);
+    create(KafkaSettings.ALERTS, 20_000);
   }
 
   @AfterAll
@@ -172,6 +178,49 @@ class TopicsTest {
   }
 
   @Test
+  void aTopicThatEndsBeforeTheStoredOffsetIsReadAgain() throws Exception {
+    try (Ingesting in = start()) {
+      wire.send(topic, url, "<a>1</a>");
+      in.awaitRecords(1);
+    }
+    try (Core offline = Core.open(folder, Settings.DEFAULT)) {
+      Batch ahead = new Batch();
+      Offsets.sources(offline.store()).forEach(source -> Offsets.put(ahead, source, 0, 50));
+      offline.store().write(ahead);
+    }
+    wire.send(topic, url, "<a>2</a>");
+    try (Ingesting in = start()) {
+      in.awaitRecords(2);
+      assertThat(in.notices).singleElement().asString().contains("ends at offset 2, but 50");
+      assertThat(in.versions(url)).containsExactly("<a>1</a>", "<a>2</a>");
+    }
+  }
+
+  @Test
+  void decodedTextIsRightInAlertsWhateverItDeclares() throws Exception {
+    String page = "{\"body\":\"<?xml version='1.0' encoding='ISO-8859-1'?><a>%s</a>\"}";
+    try (Ingesting in = start()) {
+      in.core.alerter().subscriptions().put(Subscription.named(topic).withOn(Kind.UPDATE));
+      wire.send(topic, url, page.formatted("café"), page.formatted("寿司"));
+      String alert = text(wire.read(KafkaSettings.ALERTS, topic::equals, 1).get(0).value());
+      assertThat(Json.parse(alert).at("/changes/0/old").asText()).isEqualTo("café");
+      assertThat(Json.parse(alert).at("/changes/0/new").asText()).isEqualTo("寿司");
+    }
+  }
+
+  @Test
+  void anAlertTooLargeLeavesAStandIn() throws Exception {
+    String items = noise().substring(0, 100_000).replaceAll(".{1000}", "<item>$0</item>");
+    try (Ingesting in = start()) {
+      in.core.alerter().subscriptions().put(Subscription.named(topic).withOn(Kind.INSERT));
+      wire.send(topic, url, "<a/>", "<a>" + items + "</a>");
+      var alert = wire.read(KafkaSettings.ALERTS, topic::equals, 1).get(0);
+      assertThat(header(alert, "too-large")).isNotNull();
+      assertThat(text(alert.value())).contains(url, "\"version\":2", "\"omitted\":100");
+    }
+  }
+
+  @Test
   void feedSendsWhatFitsAndNamesWhatDoesNot(@TempDir Path source) throws Exception {
     createSmall(topic);
     Files.writeString(source.resolve("large.xml"), "<a>" + noise() + "</a>");
@@ -204,8 +253,13 @@ class TopicsTest {
   }
 
   private static void createSmall(String name) throws Exception {
+    create(name, 1_048_588);
+  }
+
+  private static void create(String name, int limit) throws Exception {
     NewTopic small =
-        new NewTopic(name, 1, (short) 1).configs(Map.of("max.message.bytes", "1048588"));
+        new NewTopic(name, 1, (short) 1)
+            .configs(Map.of("max.message.bytes", String.valueOf(limit)));
     admin.createTopics(List.of(small)).all().get();
   }
 

@@ -116,6 +116,17 @@ class WarcSourceTest {
   }
 
   @Test
+  void anArcFileIsReadToo() throws IOException {
+    String about = "1 0 Test\nURL IP-address Archive-date Content-type Archive-length\n";
+    String response = OK + "\r\n" + XML;
+    String arc =
+        "filedesc://a.arc 0.0.0.0 20050101000000 text/plain %d\n%s\n%s 192.0.2.1 20050403143000 text/xml %d\n%s\n"
+            .formatted(about.length(), about, FEED, response.length(), response);
+    assertThat(reading.of(Files.writeString(folder.resolve("a.arc"), arc)))
+        .containsExactly(FEED + " 2005-04-03T14:30:00Z " + XML);
+  }
+
+  @Test
   void aFileCutShortSaysSo() {
     record("response", FEED, "", OK + "\r\n" + XML);
     warc.append("WARC/1.0\r\nWARC-Type: resp");
