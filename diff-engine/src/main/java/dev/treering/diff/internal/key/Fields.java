@@ -7,7 +7,9 @@ import dev.treering.diff.internal.tree.StartTag;
 import dev.treering.diff.internal.tree.Symbol;
 import dev.treering.diff.internal.tree.Tree;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,10 +24,18 @@ public final class Fields {
   /** How many namesakes are told apart by position, as the cells of a table's row are. */
   private static final int MAX_NAMESAKES = 4;
 
+  private static final int ONLY = 0;
+
   private final Tree tree;
   private final CharData values;
   private final StartTag tag;
   private final @Nullable KeyStrength[] strengths;
+  private final Map<String, Integer> localNumbers = new HashMap<>();
+
+  /** By symbol, its local name's number; by that number, a count that is 0 between uses. */
+  private final int[] locals;
+
+  private final int[] tally;
   private boolean sawChildText;
 
   /** Reads records of one tree. */
@@ -33,7 +43,10 @@ public final class Fields {
     this.tree = tree;
     values = tree.index().values();
     tag = new StartTag(tree.text(), new Faults(tree.text(), false));
-    strengths = new KeyStrength[tree.index().names().size()];
+    int names = tree.index().names().size();
+    strengths = new KeyStrength[names];
+    locals = new int[names];
+    tally = new int[names + 1];
   }
 
   /** Returns a record's fields: its own, then its children's, then those further down. */
@@ -71,28 +84,50 @@ public final class Fields {
       return;
     }
     int[] children = tree.children(parent);
-    LongCounts namesakes = new LongCounts(Math.min(children.length, MAX_FIELDS));
-    for (int child : children) {
-      namesakes.add(step(path, child));
-    }
-    LongCounts seen = new LongCounts(Math.min(children.length, MAX_FIELDS));
+    int[] ordinals = ordinals(children);
     for (int i = 0; i < children.length && fields.size() < MAX_FIELDS; i++) {
-      int child = children[i];
-      long step = step(path, child);
-      if (tree.isElement(child) && seen.get(step) < MAX_NAMESAKES) {
-        addOwn(child, step + seen.add(step) - 1, depth, namesakes.get(step) > 1, fields);
+      if (ordinals[i] <= MAX_NAMESAKES) {
+        long step = step(path, children[i]) + Math.max(0, ordinals[i] - 1);
+        addOwn(children[i], step, depth, ordinals[i] != ONLY, fields);
       }
     }
     for (int i = 0; i < children.length && depth < maxDepth && fields.size() < MAX_FIELDS; i++) {
-      int child = children[i];
-      if (tree.isElement(child) && namesakes.get(step(path, child)) == 1) {
-        addChildren(child, step(path, child), depth + 1, maxDepth, fields);
+      if (ordinals[i] == ONLY) {
+        addChildren(children[i], step(path, children[i]), depth + 1, maxDepth, fields);
       }
     }
   }
 
-  private long step(long path, int node) {
-    return tree.isElement(node) ? Checksum.mix(path, tree.name(node).local().hashCode()) : 0;
+  /**
+   * Returns each child's place among its namesakes, from 1; or ONLY; or too high, if no element.
+   */
+  private int[] ordinals(int[] children) {
+    int[] ordinals = new int[children.length];
+    for (int i = 0; i < children.length; i++) {
+      ordinals[i] = tree.isElement(children[i]) ? ++tally[localOf(children[i])] : Integer.MAX_VALUE;
+    }
+    for (int i = 0; i < children.length; i++) {
+      if (ordinals[i] == 1) {
+        int local = localOf(children[i]);
+        ordinals[i] = tally[local] == 1 ? ONLY : 1;
+        tally[local] = 0;
+      }
+    }
+    return ordinals;
+  }
+
+  /** Numbers local names as they are met. */
+  private int localOf(int element) {
+    Symbol symbol = tree.symbol(element);
+    if (locals[symbol.id()] == 0) {
+      locals[symbol.id()] =
+          localNumbers.computeIfAbsent(symbol.name().local(), local -> localNumbers.size() + 1);
+    }
+    return locals[symbol.id()];
+  }
+
+  private long step(long path, int element) {
+    return Checksum.mix(path, tree.name(element).local().hashCode());
   }
 
   private void addOwn(int element, long path, int depth, boolean repeated, List<Field> fields) {

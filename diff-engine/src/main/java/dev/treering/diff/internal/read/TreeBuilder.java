@@ -71,7 +71,7 @@ final class TreeBuilder {
   void leaf(int name, long label, int start, int end) {
     mixed[depth] |= name == Nodes.TEXT;
     int node = nodes.open(name, current, start);
-    nodes.close(node, end, Checksum.mix(label, values.hash()), weightOf(values.length()));
+    nodes.close(node, end, hashOfLeaf(label), weightOf(values.length()));
   }
 
   void open(Symbol element, int start, int contentStart, long hash, int weight) {
@@ -128,6 +128,10 @@ final class TreeBuilder {
     return nodes;
   }
 
+  private long hashOfLeaf(long label) {
+    return Checksum.mix(/* hash= */ label, /* next= */ values.hash());
+  }
+
   private boolean isInline(int node) {
     return node != Tree.NONE && nodes.name(node) >= 0 && names.get(nodes.name(node)).isInline();
   }
@@ -138,7 +142,7 @@ final class TreeBuilder {
       return false;
     }
     int space = spaces.open(Nodes.TEXT, Tree.NONE, start);
-    spaces.close(space, end, Checksum.mix(Nodes.TEXT, values.hash()), 1);
+    spaces.close(space, end, hashOfLeaf(Nodes.TEXT), 1);
     spaceParents.add(current);
     return true;
   }

@@ -16,6 +16,7 @@ public final class CharData {
     ATTRIBUTE("<&\t\n"),
     LITERAL("");
 
+    @SuppressWarnings("ImmutableEnumChecker") // Never written after construction.
     private final boolean[] special = new boolean[256];
 
     Context(String markup) {

@@ -33,7 +33,7 @@ public final class Symbol {
 
   /** Returns the hash of a name's meaning. */
   public static long labelOf(Role role, Name name) {
-    return Checksum.mix(role.ordinal() + 16, Checksum.of(name.expanded()));
+    return Checksum.mix(Checksum.of(role.name()), Checksum.of(name.expanded()));
   }
 
   /** Returns the symbol's index in its table. */

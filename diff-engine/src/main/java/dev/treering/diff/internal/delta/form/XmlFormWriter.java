@@ -25,7 +25,7 @@ import java.util.Base64;
  * <delete xid="7" xids="(3-7)" parent="8" pos="1" at="58">the subtree as it was spelled</delete>
  * <move xid="13" from="14:1" to="8:1"/>
  * <update xid="11" at="211,102" old="$799" new="$699"/>
- * <bytes at="300" old="'" new="&quot;"/>
+ * <bytes at="300" old=" " new="  "/>
  * <shift at="160,58" length="80"/>
  * </delta>
  * }</pre>

@@ -24,7 +24,7 @@ final class KeyChoice {
   private static final double UNIQUENESS_IF_NAMED = 0.7;
 
   /** So many pairs that agree by chance are rare. */
-  private static final int CONVINCING = 3;
+  static final int CONVINCING = 3;
 
   private static final int MANY = 8;
 
@@ -135,7 +135,7 @@ final class KeyChoice {
     if (peers && column.uniqueness != other.uniqueness) {
       return column.uniqueness > other.uniqueness;
     }
-    return peers && column.agreeing != other.agreeing
+    return (peers && column.agreeing != other.agreeing)
         ? column.agreeing > other.agreeing
         : column.preference > other.preference;
   }
