@@ -52,6 +52,8 @@ public final class SearchBenchmark implements Benchmark {
                     history.name(), START.plusSeconds(3600L * i), bytes, ReadOptions.DEFAULT));
       }
     }
+    // Not counted: whichever ran first would pay for compiling the write path.
+    ingest(run, earlier, false);
     List<Double> without = new ArrayList<>();
     List<Double> with = new ArrayList<>();
     for (int round = 0; round < (run.isSmoke() ? 1 : 4); round++) {
