@@ -27,13 +27,16 @@ public final class Blobs {
       length = Math.addExact(length, piece.length);
     }
     if (length <= CHUNK_BYTES) {
-      batch.put(space, key, fill(ByteBuffer.allocate(1 + length).put(INLINE), pieces, 0));
+      byte[] value = new byte[1 + length];
+      fill(ByteBuffer.wrap(value).put(INLINE), pieces, 0);
+      batch.put(space, key, value);
       return;
     }
     batch.put(space, key, marked(CHUNKED, new RecordWriter().number(length).seal()));
     for (int start = 0; start < length; start += CHUNK_BYTES) {
-      ByteBuffer chunk = ByteBuffer.allocate(Math.min(CHUNK_BYTES, length - start));
-      batch.put(Space.CHUNKS, chunkKey(space, key, start), fill(chunk, pieces, start));
+      byte[] chunk = new byte[Math.min(CHUNK_BYTES, length - start)];
+      fill(ByteBuffer.wrap(chunk), pieces, start);
+      batch.put(Space.CHUNKS, chunkKey(space, key, start), chunk);
     }
   }
 
@@ -91,14 +94,13 @@ public final class Blobs {
   }
 
   /** Fills a buffer from the pieces, taken as one run of bytes, starting at an offset in it. */
-  private static byte[] fill(ByteBuffer buffer, byte[][] pieces, int start) {
+  private static void fill(ByteBuffer buffer, byte[][] pieces, int start) {
     int skip = start;
     for (byte[] piece : pieces) {
       int from = Math.min(skip, piece.length);
       buffer.put(piece, from, Math.min(piece.length - from, buffer.remaining()));
       skip -= from;
     }
-    return buffer.array();
   }
 
   private static boolean isInline(byte[] value) {

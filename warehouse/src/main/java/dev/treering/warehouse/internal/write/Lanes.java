@@ -30,6 +30,7 @@ final class Lanes {
   private final int mostWorkers;
   private final long capacity;
   private long waitingBytes;
+  private int tasks;
   private boolean closed;
 
   Lanes(int mostWorkers, long capacity) {
@@ -48,6 +49,7 @@ final class Lanes {
         throw new TreeringException("the warehouse is closed");
       }
       waitingBytes += bytes;
+      tasks++;
       Lane lane = lanes.computeIfAbsent(url, none -> new Lane(url, new ArrayDeque<>(2)));
       lane.tasks().add(new Task(bytes, work));
       if (lane.tasks().size() == 1) {
@@ -60,10 +62,11 @@ final class Lanes {
     }
   }
 
+  /** Returns whether there is work beyond one task, which may be the one that is just ending. */
   boolean isBusy() {
     lock.lock();
     try {
-      return !lanes.isEmpty();
+      return tasks > 1;
     } finally {
       lock.unlock();
     }
@@ -127,6 +130,7 @@ final class Lanes {
   private void finish(Lane lane) {
     lock.lock();
     try {
+      tasks--;
       waitingBytes -= lane.tasks().remove().bytes();
       if (lane.tasks().isEmpty()) {
         lanes.remove(lane.url());
