@@ -2,6 +2,8 @@ package dev.treering.app.internal;
 
 import dev.treering.app.internal.cli.Console;
 import dev.treering.app.internal.cli.TemporaryFolder;
+import dev.treering.app.internal.demo.News;
+import dev.treering.app.internal.demo.Shop;
 import java.io.IOException;
 import java.nio.file.Files;
 
@@ -14,13 +16,16 @@ public final class Rehearsal {
 
   public static void main(String[] args) throws IOException {
     try (TemporaryFolder folder = TemporaryFolder.create("treering-rehearsal")) {
-      String old = write(folder, "old.xml", "<a><b id='1'>one</b><c>two words</c><d/><e/></a>");
-      String next = write(folder, "new.xml", "<a><c>two more</c><b id='1' f='g'>one</b><h/></a>");
+      String old = write(folder, "old.xml", Shop.crawls().get(0).xml());
+      String next = write(folder, "new.xml", Shop.crawls().get(11).xml());
+      String oldFeed = write(folder, "old.rss", News.crawls().get(0).xml());
+      String nextFeed = write(folder, "new.rss", News.crawls().get(5).xml() + "<!-- end -->");
       String manifest =
           write(folder, "manifest.tsv", "u\t2020-01-01\told.xml\nu\t2020-01-02\tnew.xml\n");
       String data = "--data=" + folder.path().resolve("data");
       String[][] commands = {
         {"diff", old, next},
+        {"diff", oldFeed, nextFeed},
         {"diff", old, next, "--format", "json"},
         {"diff", old, next, "--format", "delta"},
         {"merge", old, next, old},
