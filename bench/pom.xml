@@ -23,7 +23,6 @@
       <groupId>dev.treering</groupId>
       <artifactId>treering-diff-engine</artifactId>
       <type>test-jar</type>
-      <scope>compile</scope>
     </dependency>
     <dependency>
       <groupId>org.xmlunit</groupId>

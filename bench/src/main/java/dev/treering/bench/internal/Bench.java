@@ -18,7 +18,7 @@ import dev.treering.bench.internal.warehouse.NextVersion;
 import dev.treering.bench.internal.warehouse.Rebuild;
 import dev.treering.bench.internal.warehouse.Size;
 import dev.treering.bench.internal.warehouse.WriteRate;
-import dev.treering.testing.SharedData;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -58,6 +58,11 @@ public final class Bench {
     return all;
   }
 
+  /** Returns the root of the checkout, which {@code bench/run} names. */
+  static Path root() {
+    return Path.of(System.getProperty("treering.root", "")).toAbsolutePath();
+  }
+
   /** Takes {@code [--list] [--smoke] [NAME...]}. */
   public static void main(String[] args) throws Exception {
     List<Benchmark> all = benchmarks();
@@ -79,7 +84,7 @@ public final class Bench {
     }
     boolean allMet = true;
     for (Benchmark benchmark : chosen) {
-      try (Run run = new Run(benchmark, SharedData.projectRoot(), smoke)) {
+      try (Run run = new Run(benchmark, root(), smoke)) {
         benchmark.measure(run);
         allMet &= run.metItsTargets();
       }

@@ -1,6 +1,5 @@
 package dev.treering.bench.internal;
 
-import dev.treering.testing.SharedData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,9 +20,18 @@ public record History(String name, List<Path> versions) {
   /** Two consecutive versions that differ. */
   public record Pair(Path oldFile, Path newFile, byte[] old, byte[] next) {}
 
+  /** Returns the folder of all the histories, which {@code bench/run} unpacks. */
+  public static Path folder() {
+    Path folder = Bench.root().resolve("target/shared/histories");
+    if (!Files.isDirectory(folder)) {
+      throw new IllegalStateException("this benchmark needs ../shared/histories.tar.xz");
+    }
+    return folder;
+  }
+
   /** Returns the XML histories, by name. */
   public static List<History> xml() throws IOException {
-    Path folder = SharedData.histories();
+    Path folder = folder();
     Set<Path> broken = new HashSet<>();
     for (String[] row : rows(folder.resolve("broken.tsv"))) {
       broken.add(folder.resolve(row[0]).resolve(row[1]));
@@ -50,7 +58,7 @@ public record History(String name, List<Path> versions) {
 
   /** Returns what identifies its records, as ground truth; nothing for a history of prose. */
   public List<String> recordKeys() throws IOException {
-    return rows(SharedData.histories().resolve("sources.tsv")).stream()
+    return rows(folder().resolve("sources.tsv")).stream()
         .filter(row -> row[0].equals(name) && !row[1].equals("-"))
         .map(row -> row[1])
         .toList();

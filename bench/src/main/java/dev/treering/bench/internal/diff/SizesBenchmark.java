@@ -56,7 +56,7 @@ public final class SizesBenchmark implements Benchmark {
         } else if (!Double.isNaN(nanos)) {
           plot.add(tool.name(), bytes, nanos);
         }
-        row.add(Double.isInfinite(nanos) ? "over " + Table.number(LIMIT.toMillis()) : nanos / 1e6);
+        row.add(Double.isInfinite(nanos) ? "over " + LIMIT.toSeconds() + " s" : nanos / 1e6);
       }
       table.row(row.toArray());
     }

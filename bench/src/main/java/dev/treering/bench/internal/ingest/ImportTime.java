@@ -6,7 +6,6 @@ import dev.treering.bench.internal.History;
 import dev.treering.bench.internal.Run;
 import dev.treering.bench.internal.Table;
 import dev.treering.bench.internal.Timing;
-import dev.treering.testing.SharedData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,7 +57,7 @@ public final class ImportTime implements Benchmark {
         new ProcessBuilder(
                 run.launcher().toString(),
                 "import",
-                SharedData.histories().resolve("manifest-xml.tsv").toString(),
+                History.folder().resolve("manifest-xml.tsv").toString(),
                 "--data=" + folder.resolve("data"))
             .redirectErrorStream(true)
             .redirectOutput(output.toFile());

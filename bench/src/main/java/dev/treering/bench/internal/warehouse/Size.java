@@ -3,11 +3,11 @@ package dev.treering.bench.internal.warehouse;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.treering.bench.internal.Benchmark;
+import dev.treering.bench.internal.History;
 import dev.treering.bench.internal.Run;
 import dev.treering.bench.internal.Table;
 import dev.treering.diff.ReadOptions;
 import dev.treering.query.internal.past.Past;
-import dev.treering.testing.SharedData;
 import dev.treering.warehouse.internal.Core;
 import dev.treering.warehouse.internal.Settings;
 import dev.treering.warehouse.internal.upkeep.Compaction;
@@ -88,7 +88,7 @@ public final class Size implements Benchmark {
   }
 
   private static Map<String, List<Row>> histories() throws IOException {
-    Path folder = SharedData.histories();
+    Path folder = History.folder();
     Map<String, List<Row>> histories = new TreeMap<>();
     List<String> lines = Files.readAllLines(folder.resolve("manifest.tsv"));
     for (String line : lines.subList(1, lines.size())) {

@@ -22,6 +22,9 @@ final class Siblings {
    */
   record Gap(String value, int node, int position) {}
 
+  /** Instructions are selected whatever their target, so they count under one label. */
+  private static final long ANY_INSTRUCTION = 0;
+
   private final List<Integer> nodes = new ArrayList<>();
   private final List<Integer> positions = new ArrayList<>();
   private final List<Gap> gaps = new ArrayList<>();
@@ -40,7 +43,7 @@ final class Siblings {
         addGap(tree, text, parent == 0 ? "" : tree.layoutBefore(child));
         text = Tree.NONE;
         nodes.add(child);
-        long test = kind == NodeKind.ELEMENT ? tree.label(child) : kind.ordinal();
+        long test = kind == NodeKind.PI ? ANY_INSTRUCTION : tree.label(child);
         positions.add(counts.merge(test, 1, Integer::sum));
       }
     }

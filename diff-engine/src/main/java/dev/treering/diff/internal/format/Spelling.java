@@ -17,7 +17,7 @@ final class Spelling {
 
   private Spelling() {}
 
-  /** Returns the references, such as {@code &name;}, that a text's value keeps unexpanded. */
+  /** Returns the entity references that a text's value keeps unexpanded. */
   static Set<String> references(Tree tree, int text) {
     String value = tree.value(text);
     if (value.indexOf('&') < 0) {

@@ -103,7 +103,7 @@ final class TextFormat {
   private void update(String old, String next) throws IOException {
     List<Span> spans = WordDiff.spans(old, next);
     if (isShort(old) && isShort(next)) {
-      line(highlighted("-", RED, old, spans.stream().map(TextFormat::oldSide).toList()));
+      line(highlighted("-", RED, old, WordDiff.spans(next, old)));
       line(highlighted("+", GREEN, next, spans));
       return;
     }
@@ -126,10 +126,6 @@ final class TextFormat {
   /** Space at either end of a value could not be seen on a line of its own. */
   private static boolean isShort(String value) {
     return value.length() <= SHORT_VALUE && value.indexOf('\n') < 0 && value.equals(value.strip());
-  }
-
-  private static Span oldSide(Span span) {
-    return new Span(span.newStart(), span.newEnd(), span.oldStart(), span.oldEnd());
   }
 
   private String highlighted(String sign, String colour, String value, List<Span> spans) {
