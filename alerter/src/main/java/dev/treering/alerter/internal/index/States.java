@@ -12,6 +12,7 @@ final class States {
   /** A longer literal of {@code contains()} is indexed by this many of its last characters. */
   static final int MAX_INFIX = 24;
 
+  private static final int SLOT_BITS = 46;
   private static final int MARKS = 1 << 8;
   private static final int TESTS = 2 << 8;
   private static final int MEASURES = 3 << 8;
@@ -62,11 +63,12 @@ final class States {
   }
 
   static long mark(long state, Mark mark) {
-    return next(state, MARKS + mark.ordinal());
+    return near(state, MARKS + mark.ordinal());
   }
 
   static long step(long state, NodeTest.Kind kind, @Nullable String local) {
-    return next(state, TESTS + kind.ordinal() + (local == null ? 0 : hash(local)));
+    int test = TESTS + kind.ordinal();
+    return local == null ? near(state, test) : next(state, test + hash(local));
   }
 
   /** Space is dropped, as paths trim it and XPath sees layout that the tree's values leave out. */
@@ -85,7 +87,7 @@ final class States {
   }
 
   static long measure(long state, Movement.Measure measure) {
-    return next(state, MEASURES + measure.ordinal());
+    return near(state, MEASURES + measure.ordinal());
   }
 
   static String withoutSpace(String text) {
@@ -105,6 +107,15 @@ final class States {
   /** A polynomial, so that the hash of a sliding window can be kept up in constant time. */
   static long extend(long hash, int c) {
     return (hash + c) * 0x9E3779B97F4A7C15L;
+  }
+
+  /**
+   * A transition that is tried from nearly every state, and is seldom there. It changes only bits
+   * above those that choose the table's slot, so trying it reads memory that is already cached.
+   */
+  private static long near(long state, int token) {
+    long high = ((state >>> SLOT_BITS) * 40_503 + token) << SLOT_BITS;
+    return high | (state & ((1L << SLOT_BITS) - 1));
   }
 
   /** The constants are those of SplitMix64's finaliser. */
