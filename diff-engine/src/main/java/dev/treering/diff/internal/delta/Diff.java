@@ -38,6 +38,8 @@ public final class Diff implements Comparison {
   private final List<Edit> listed;
   private final Paths oldPaths;
   private final Paths newPaths;
+  private final AttributeValues oldAttributes;
+  private final AttributeValues newAttributes;
   private @Nullable CompletedDelta delta;
 
   private Diff(Matching matching, Rule rule, Tree next, Runs xidRuns, int nextXid) {
@@ -58,6 +60,8 @@ public final class Diff implements Comparison {
     DeclaredKeys keys = new DeclaredKeys(rule.keys());
     oldPaths = new Paths(old, keys);
     newPaths = new Paths(next, keys);
+    oldAttributes = new AttributeValues(old);
+    newAttributes = new AttributeValues(next);
   }
 
   /** Matches two versions; new nodes are numbered from above the old version's highest XID. */
@@ -171,7 +175,12 @@ public final class Diff implements Comparison {
       String path =
           type == ChangeType.DELETE ? oldPaths.of(before, attribute) : newPaths.of(node, attribute);
       return new Change(
-          type, xid, path, old.attribute(before, attribute), next.attribute(node, attribute), null);
+          type,
+          xid,
+          path,
+          oldAttributes.value(before, attribute),
+          newAttributes.value(node, attribute),
+          null);
     }
     return switch (type) {
       case INSERT ->

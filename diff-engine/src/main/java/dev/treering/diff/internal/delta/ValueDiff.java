@@ -4,15 +4,11 @@ import dev.treering.diff.internal.delta.ValueChange.Shape;
 import dev.treering.diff.internal.script.ByteAligner;
 import dev.treering.diff.internal.text.Span;
 import dev.treering.diff.internal.text.WordDiff;
-import dev.treering.diff.internal.tree.Attribute;
 import dev.treering.diff.internal.tree.CharData;
 import dev.treering.diff.internal.tree.Name;
-import dev.treering.diff.internal.tree.StartTag;
 import dev.treering.diff.internal.tree.Tree;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Works out how values changed, and where in the two texts each change is spelled. */
@@ -118,9 +114,7 @@ final class ValueDiff {
   private static final class Side {
     private final Tree tree;
     private final CharData decoder;
-    private final Map<String, String> values = new HashMap<>();
-    private final Map<String, Integer> written = new HashMap<>();
-    private @Nullable StartTag tag;
+    private final AttributeValues attributes;
 
     /** Whether the decoder holds the value; a DTD can supply or change one. */
     private boolean spelled;
@@ -128,6 +122,7 @@ final class ValueDiff {
     Side(Tree tree) {
       this.tree = tree;
       this.decoder = tree.index().values();
+      this.attributes = new AttributeValues(tree);
       decoder.trackOrigins();
     }
 
@@ -137,34 +132,12 @@ final class ValueDiff {
     }
 
     @Nullable String attribute(int element, Name name) {
-      StartTag read = tag != null && tag.start() == tree.start(element) ? tag : readTag(element);
-      String value = values.get(name.expanded());
-      Integer index = written.get(name.expanded());
-      spelled = false;
-      if (index != null) {
-        decoder.attribute(read.valueFrom(index), read.valueTo(index));
-        spelled = tree.isDirect() && decoder.string().equals(value);
-      }
+      String value = attributes.value(element, name);
+      spelled =
+          attributes.decode(element, name, decoder)
+              && tree.isDirect()
+              && decoder.string().equals(value);
       return value;
-    }
-
-    /** The tree lists written attributes first and in order, without the declarations. */
-    private StartTag readTag(int element) {
-      StartTag read = tree.index().startTag(element);
-      tag = read;
-      values.clear();
-      written.clear();
-      int index = 0;
-      for (Attribute attribute : tree.attributes(element)) {
-        while (index < read.count() && read.isDeclaration(index)) {
-          index++;
-        }
-        values.put(attribute.name().expanded(), attribute.value());
-        if (index < read.count()) {
-          written.put(attribute.name().expanded(), index++);
-        }
-      }
-      return read;
     }
 
     /** Returns where a range of the value starts in the text, or -1. */

@@ -5,6 +5,7 @@ import dev.treering.diff.internal.text.SequenceDiff;
 import dev.treering.diff.internal.text.Span;
 import dev.treering.diff.internal.tree.NodeKind;
 import dev.treering.diff.internal.tree.Tree;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -68,7 +69,7 @@ final class LazyDown {
     if (olds.length == 0 || news.length == 0) {
       return false;
     }
-    List<Span> spans = SequenceDiff.spans(hashes(old, olds), hashes(next, news));
+    List<Span> spans = differences(hashes(old, olds), hashes(next, news));
     int i = 0;
     int j = 0;
     int oldsLeft = 0;
@@ -88,6 +89,28 @@ final class LazyDown {
       pairReordered(pairing.old.freeAmong(olds), pairing.next.freeAmong(news));
     }
     return true;
+  }
+
+  /**
+   * Among equal siblings, such as the cells of a row, many alignments are equally short. The one
+   * that leaves each child in its place reads as updates, and the others as inserts and deletes.
+   */
+  private static List<Span> differences(long[] olds, long[] news) {
+    List<Span> shortest = SequenceDiff.spans(olds, news);
+    if (olds.length != news.length || shortest.size() < 2) {
+      return shortest;
+    }
+    int allowed = 0;
+    for (Span span : shortest) {
+      allowed += span.oldLength();
+    }
+    List<Span> inPlace = new ArrayList<>();
+    for (int i = 0; i < olds.length && inPlace.size() <= allowed; i++) {
+      if (olds[i] != news[i]) {
+        inPlace.add(new Span(i, i + 1, i, i + 1));
+      }
+    }
+    return inPlace.size() <= allowed ? inPlace : shortest;
   }
 
   private void pairRun(int[] olds, int oldFrom, int[] news, int newFrom, int length) {

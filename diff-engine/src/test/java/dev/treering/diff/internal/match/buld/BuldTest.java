@@ -192,6 +192,14 @@ class BuldTest {
   }
 
   @Test
+  void editsAmongEqualSiblingsAreUpdatesInPlace() {
+    assertThat(
+            changes(
+                list(n -> "<c>0</c>", 1, 2, 3, 4, 5), list(n -> "<c>" + n + "</c>", 0, 7, 0, 9, 0)))
+        .containsExactly("update /r/c[2]", "update /r/c[4]");
+  }
+
+  @Test
   void idAttributesDecideAgainstAllOtherEvidence() {
     String dtd = "<!DOCTYPE r [<!ATTLIST e k ID #IMPLIED>]>";
     assertThat(
