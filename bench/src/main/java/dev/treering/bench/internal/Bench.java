@@ -4,6 +4,7 @@ import dev.treering.bench.internal.alerter.SubscriptionScale;
 import dev.treering.bench.internal.algorithms.AlgorithmTable;
 import dev.treering.bench.internal.diff.HeapBenchmark;
 import dev.treering.bench.internal.diff.QualityBenchmark;
+import dev.treering.bench.internal.diff.ReadingBenchmark;
 import dev.treering.bench.internal.diff.ScalingBenchmark;
 import dev.treering.bench.internal.diff.SimulatorBenchmark;
 import dev.treering.bench.internal.diff.SizesBenchmark;
@@ -33,6 +34,7 @@ public final class Bench {
     all.add(new AlgorithmTable());
     all.add(new QualityBenchmark());
     all.add(new SimulatorBenchmark());
+    all.add(new ReadingBenchmark());
     all.add(new SpeedBenchmark());
     all.add(new StartupBenchmark());
     all.add(new ScalingBenchmark());
