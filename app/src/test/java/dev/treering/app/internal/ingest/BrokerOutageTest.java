@@ -2,15 +2,19 @@ package dev.treering.app.internal.ingest;
 
 import static dev.treering.app.internal.ingest.Wire.bytes;
 import static dev.treering.app.internal.ingest.Wire.header;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.treering.app.internal.broker.EmbeddedBroker;
 import dev.treering.diff.ReadOptions;
 import dev.treering.ingest.internal.kafka.KafkaSettings;
+import dev.treering.store.internal.journal.Rejections;
 import dev.treering.warehouse.internal.write.Crawl;
+import java.io.RandomAccessFile;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Map;
@@ -54,6 +58,34 @@ class BrokerOutageTest {
     assertThatThrownBy(() -> EmbeddedBroker.start(folder.resolve("a,b"), 0))
         .hasMessageContaining("comma");
     assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void aBatchDamagedOnTheBrokersDiskIsSetAsideAndTheNextIsRead() throws Exception {
+    try (EmbeddedBroker broker = EmbeddedBroker.start(folder.resolve("kafka"), 0)) {
+      Wire wire = new Wire(broker.address());
+      wire.send("crawl", URL, "<a>1</a>");
+      try (var producer = wire.producer(Map.of("linger.ms", 60_000))) {
+        producer.send(Wire.record("crawl", 0, URL, "<a>rotten</a>"));
+        producer.send(Wire.record("crawl", 0, URL, "<a>in the same batch</a>"));
+      }
+      wire.send("crawl", URL, "<a>4</a>");
+      Path segment = folder.resolve("kafka/crawl-0/00000000000000000000.log");
+      try (RandomAccessFile log = new RandomAccessFile(segment.toFile(), "rw")) {
+        log.seek(Files.readString(segment, ISO_8859_1).indexOf("rotten"));
+        log.write('R');
+      }
+      KafkaSettings settings = new KafkaSettings(broker.address(), "crawl", Map.of(), 1 << 20);
+      try (Ingesting in = new Ingesting(folder.resolve("data"), settings)) {
+        in.awaitRecords(4);
+        assertThat(in.versions(URL)).containsExactly("<a>1</a>", "<a>4</a>");
+        assertThat(Rejections.after(in.core.store(), 0, 10))
+            .map(rejection -> rejection.cause().replaceFirst(":.*", ""))
+            .containsExactly(
+                "offset 1 of crawl partition 0 is damaged on the broker",
+                "offset 2 of crawl partition 0 is damaged on the broker");
+      }
+    }
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
 
 /**
@@ -71,6 +72,22 @@ final class Positions {
     }
     store.write(moved);
     return ahead;
+  }
+
+  /**
+   * Goes back to where a new leader's log parts from the one that was read. Its log may have grown
+   * past the stored offset by now, so that resuming there would skip records and never know.
+   */
+  void rewind(Map<TopicPartition, OffsetAndMetadata> divergences) {
+    Batch moved = new Batch();
+    divergences.forEach(
+        (partition, from) -> {
+          notices.accept(
+              "%s partition %d lost records when its leader changed; reading it again from offset %d"
+                  .formatted(topic.name(), partition.partition(), from.offset()));
+          Offsets.put(moved, source(), partition.partition(), from.offset());
+        });
+    store.write(moved);
   }
 
   private boolean hasPredecessor() {

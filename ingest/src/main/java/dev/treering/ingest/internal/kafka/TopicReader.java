@@ -1,5 +1,6 @@
 package dev.treering.ingest.internal.kafka;
 
+import dev.treering.ingest.internal.capture.Capture;
 import dev.treering.ingest.internal.envelope.CrawlRecord;
 import dev.treering.ingest.internal.envelope.Envelopes;
 import dev.treering.ingest.internal.intake.Intake;
@@ -21,7 +22,10 @@ import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.clients.consumer.LogTruncationException;
 import org.apache.kafka.clients.consumer.OffsetOutOfRangeException;
+import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.header.Header;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +44,7 @@ final class TopicReader extends Worker {
   private final Core core;
   private final Envelopes envelopes;
   private final AtomicLong records = new AtomicLong();
+  private final DamagedBatches damage = new DamagedBatches();
   private volatile @Nullable Topics topics;
   private volatile @Nullable Consumer<byte[], byte[]> consumer;
   private volatile long lag;
@@ -109,6 +114,11 @@ final class TopicReader extends Worker {
           lookedAt = System.nanoTime();
         }
       }
+    } catch (LogTruncationException e) {
+      intake.settle();
+      // After a failed write, the stored offset may lie before the divergence.
+      intake.throwIfFailed();
+      positions.rewind(e.divergentOffsets());
     } catch (OffsetOutOfRangeException e) {
       // Resuming finds what became of the offset and says so; this only keeps it from spinning.
       Thread.sleep(POLL.toMillis());
@@ -120,7 +130,7 @@ final class TopicReader extends Worker {
   }
 
   private void poll(Consumer<byte[], byte[]> client, String source, Intake intake) {
-    for (ConsumerRecord<byte[], byte[]> record : client.poll(POLL)) {
+    for (ConsumerRecord<byte[], byte[]> record : fetch(client, source, intake)) {
       if (isStopped()) {
         return;
       }
@@ -132,6 +142,29 @@ final class TopicReader extends Worker {
       behind += client.currentLag(partition).orElse(0);
     }
     lag = behind;
+  }
+
+  /** The next records. One that the broker has lost to damage is set aside, and stepped over. */
+  private ConsumerRecords<byte[], byte[]> fetch(
+      Consumer<byte[], byte[]> client, String source, Intake intake) {
+    try {
+      return client.poll(POLL);
+    } catch (KafkaException e) {
+      TopicPartition partition = DamagedBatches.partitionOf(e);
+      if (partition == null || !damage.isLost(partition, client.position(partition))) {
+        throw e;
+      }
+      long offset = client.position(partition);
+      String cause =
+          "offset %d of %s partition %d is damaged on the broker: its batch fails its checksum"
+              .formatted(offset, partition.topic(), partition.partition());
+      intake.submit(
+          new Capture.Unusable("", core.now(), new byte[0], cause),
+          new Origin(
+              source, partition.partition(), offset, new Received(null, new byte[0], List.of())));
+      client.seek(partition, offset + 1);
+      return ConsumerRecords.empty();
+    }
   }
 
   private void submit(ConsumerRecord<byte[], byte[]> record, String source, Intake intake) {
