@@ -20,7 +20,14 @@ public record Program(Process process, Path outFile, Path errFile) implements Au
   /** Starts a command in a folder, which also takes its output. */
   public static Program start(Path folder, List<String> javaOptions, Object... args)
       throws IOException {
-    List<String> command = new ArrayList<>();
+    return start(List.of(), folder, javaOptions, args);
+  }
+
+  /** The same, through a wrapper that is given the Java command as its last arguments. */
+  public static Program start(
+      List<String> wrapper, Path folder, List<String> javaOptions, Object... args)
+      throws IOException {
+    List<String> command = new ArrayList<>(wrapper);
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(
         List.of(

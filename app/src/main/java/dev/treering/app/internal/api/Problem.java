@@ -102,8 +102,13 @@ public final class Problem extends TreeringException {
         case UNAVAILABLE -> 503;
       };
     }
-    if (failure instanceof DamagedStoreException || failure instanceof FolderException) {
-      return 500;
+    // The write path repeats the store's failure, as a cause, to every later caller.
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof FolderException folder) {
+        return folder.problem() == FolderException.Problem.UNAVAILABLE ? 503 : 500;
+      } else if (cause instanceof DamagedStoreException || cause instanceof Error) {
+        return 500;
+      }
     }
     return failure instanceof TreeringException ? 400 : 500;
   }

@@ -59,7 +59,7 @@ final class Dispatcher extends Handler.Abstract {
     try {
       try {
         answer(wire, request, new Reply(wireResponse));
-      } catch (IOException | RuntimeException | StackOverflowError failure) {
+      } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError failure) {
         if (wireResponse.isCommitted()) {
           throw failure;
         }

@@ -18,7 +18,8 @@ final class Failures {
       return new DamagedStoreException(message, failure);
     }
     if (message.contains("No space left") || message.contains("quota exceeded")) {
-      return new TreeringException(
+      return new FolderException(
+          Problem.UNAVAILABLE,
           "the disk that holds "
               + folder
               + " is full; nothing acknowledged is lost: free some space and start again",
@@ -31,6 +32,7 @@ final class Failures {
     if (message.contains("CURRENT: does not exist") || message.contains("No such file")) {
       return new DamagedStoreException("a file is missing: " + message, failure);
     }
-    return new TreeringException("cannot use the data folder " + folder + ": " + message, failure);
+    return new FolderException(
+        Problem.UNAVAILABLE, "cannot use the data folder " + folder + ": " + message, failure);
   }
 }

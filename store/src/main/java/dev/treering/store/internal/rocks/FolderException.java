@@ -2,7 +2,7 @@ package dev.treering.store.internal.rocks;
 
 import dev.treering.diff.TreeringException;
 
-/** A folder cannot be opened as a warehouse. */
+/** A folder cannot be opened or used as a warehouse. */
 public final class FolderException extends TreeringException {
   private static final long serialVersionUID = 1L;
 
@@ -14,6 +14,8 @@ public final class FolderException extends TreeringException {
     FOREIGN,
     /** Another writer has it open. */
     IN_USE,
+    /** Its disk is full, or refuses to be read or written. */
+    UNAVAILABLE,
     /** A later release wrote it. */
     TOO_NEW,
     /** Its format is older than any that this release reads. */
@@ -27,7 +29,12 @@ public final class FolderException extends TreeringException {
     this.problem = problem;
   }
 
-  /** Returns why the folder cannot be opened. */
+  FolderException(Problem problem, String message, Throwable cause) {
+    super(message, cause);
+    this.problem = problem;
+  }
+
+  /** Returns what stands in the way. */
   public Problem problem() {
     return problem;
   }
