@@ -58,11 +58,21 @@ public final class MailServer {
     settings.setProperty("mail.smtp.port", Integer.toString(port));
     settings.setProperty("mail.smtp.ssl.enable", Boolean.toString(tls));
     settings.setProperty("mail.smtp.ssl.checkserveridentity", "true");
-    settings.setProperty("mail.smtp.starttls.enable", Boolean.toString(!tls));
+    settings.setProperty("mail.smtp.starttls.enable", Boolean.toString(!tls && !isLocalRelay()));
     settings.setProperty("mail.smtp.starttls.required", Boolean.toString(!tls && user() != null));
+    // Once the message is taken, a server that is slow to say goodbye must not get it again.
+    settings.setProperty("mail.smtp.quitwait", "false");
     for (String wait : new String[] {"connectiontimeout", "timeout", "writetimeout"}) {
       settings.setProperty("mail.smtp." + wait, Long.toString(timeout.toMillis()));
     }
     return settings;
+  }
+
+  /**
+   * A relay on this machine usually offers STARTTLS with a certificate that it signed itself, which
+   * would fail every message. There is no network between, and no password, for TLS to guard.
+   */
+  private boolean isLocalRelay() {
+    return user() == null && address.getHost().matches("(?i)localhost|127(\\.\\d+){3}|\\[::1]");
   }
 }

@@ -9,6 +9,7 @@ import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Objects;
@@ -21,6 +22,7 @@ import org.apache.hc.client5.http.config.ConnectionConfig;
 import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
 import org.apache.hc.client5.http.impl.classic.HttpClients;
 import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManagerBuilder;
+import org.apache.hc.client5.http.utils.DateUtils;
 import org.apache.hc.core5.http.ClassicHttpResponse;
 import org.apache.hc.core5.http.Header;
 import org.apache.hc.core5.http.io.entity.ByteArrayEntity;
@@ -134,16 +136,24 @@ final class WebhookSender implements Sender, AutoCloseable {
     return request;
   }
 
-  private static void check(ClassicHttpResponse response) throws SendException {
+  private void check(ClassicHttpResponse response) throws SendException {
     int status = response.getCode();
     if (status / 100 == 2) {
       return;
     }
     Header after = response.getFirstHeader("Retry-After");
-    boolean asked = after != null && after.getValue().matches("\\d{1,6}");
     throw new SendException(
         "HTTP " + status + (status / 100 == 3 ? ", and redirects are not followed" : ""),
-        asked ? Duration.ofSeconds(Long.parseLong(after.getValue())) : Duration.ZERO);
+        after == null ? Duration.ZERO : askedWait(after.getValue()));
+  }
+
+  /** RFC 9110 allows a number of seconds or a date. */
+  private Duration askedWait(String retryAfter) {
+    if (retryAfter.matches("\\d{1,12}")) {
+      return Duration.ofSeconds(Long.parseLong(retryAfter));
+    }
+    Instant until = DateUtils.parseStandardDate(retryAfter);
+    return until == null ? Duration.ZERO : Duration.between(clock.instant(), until);
   }
 
   private static WebhookAddress address(Subscription subscription) {

@@ -1,5 +1,6 @@
 package dev.treering.alerter.internal.delivery;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -14,6 +15,9 @@ import dev.treering.alerter.Subscription;
 import dev.treering.alerter.internal.Site;
 import jakarta.mail.internet.MimeMessage;
 import java.io.StringReader;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
@@ -57,6 +61,30 @@ class MailAndFeedTest {
           .doesNotContain("499 €");
     } finally {
       smtp.stop();
+    }
+  }
+
+  @Test
+  void aLocalRelayIsNotAskedForTlsNorAwaitedOnceItHasTakenTheMail() throws Exception {
+    try (Site site = new Site(folder);
+        ServerSocket smtp = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+      MailServer server =
+          new MailServer("127.0.0.1:" + smtp.getLocalPort(), null, "treering@example.org");
+      site.subscribe(Subscription.named("all").with(Setting.MAIL, "ann@example.org"));
+      site.publish("<p>news</p>");
+      site.alerter().deliveries().start(DeliverySettings.of(new AddressRule(List.of()), server));
+      smtp.setSoTimeout(30_000);
+      try (Socket client = smtp.accept()) {
+        // The answers up to the end of the message: greeting, EHLO, MAIL, RCPT, DATA, and the dot.
+        client
+            .getOutputStream()
+            .write(
+                "220 hi\r\n250-ok\r\n250 STARTTLS\r\n250 ok\r\n250 ok\r\n354 go\r\n250 taken\r\n"
+                    .getBytes(UTF_8));
+        await().until(() -> site.alerter().deliveries().pending() == 0);
+        assertThat(new String(client.getInputStream().readAllBytes(), UTF_8))
+            .contains("Subject: all");
+      }
     }
   }
 

@@ -19,6 +19,7 @@ final class Receiver implements AutoCloseable {
   private final HttpServer server;
   private final List<Post> posts = new CopyOnWriteArrayList<>();
   private volatile int status = 204;
+  private volatile String retryAfter = "0";
 
   record Post(String path, HttpHeaders headers, String body, int status) {
     String header(String name) {
@@ -40,6 +41,11 @@ final class Receiver implements AutoCloseable {
     status = next;
   }
 
+  void askToWait(String value) {
+    retryAfter = value;
+    status = 429;
+  }
+
   List<Post> posts() {
     return posts;
   }
@@ -55,6 +61,7 @@ final class Receiver implements AutoCloseable {
     posts.add(new Post(exchange.getRequestURI().getPath(), headers, body, answer));
     if (answer != SILENCE) {
       exchange.getResponseHeaders().set("Location", "/elsewhere");
+      exchange.getResponseHeaders().set("Retry-After", retryAfter);
       exchange.sendResponseHeaders(answer, -1);
       exchange.close();
     }

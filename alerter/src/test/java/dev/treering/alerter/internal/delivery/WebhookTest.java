@@ -17,6 +17,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
@@ -24,6 +26,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WebhookTest {
   private static final String HOSTILE = "<p>\"hi\" @everyone &lt;!channel> ``` \u009b€</p>";
@@ -162,6 +166,19 @@ class WebhookTest {
     assertThat(post.header("Title"))
         .isEqualTo("=?UTF-8?B?" + base64("hook: 1 change in " + Site.URL) + "?=");
     assertThat(post.header("Authorization")).isEqualTo("Basic " + base64("ann:p@ss"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1800", "Sun, 01 Mar 2026 10:30:00 GMT"})
+  void retryAfterIsHonouredAsSecondsOrAsADate(String retryAfter) {
+    Instant now = Instant.parse("2026-03-01T10:00:00Z");
+    site.subscribe(hook);
+    site.restart(Clock.fixed(now, ZoneOffset.UTC));
+    receiver.askToWait(retryAfter);
+    start(Duration.ofSeconds(15), "127.0.0.1/32");
+    publish(0, 1);
+    await().until(() -> status().attempts().failures() > 0);
+    assertThat(status().attempts().retry()).isBetween(now.plusSeconds(1800), now.plusSeconds(2100));
   }
 
   @Test
