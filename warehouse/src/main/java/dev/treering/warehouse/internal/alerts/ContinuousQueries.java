@@ -3,6 +3,7 @@ package dev.treering.warehouse.internal.alerts;
 import dev.treering.diff.ReadOptions;
 import dev.treering.diff.TreeringException;
 import dev.treering.query.Query;
+import dev.treering.query.QueryException;
 import dev.treering.query.ResultFormat;
 import dev.treering.store.internal.UrlPattern;
 import dev.treering.store.internal.journal.Bookmarks;
@@ -34,6 +35,8 @@ public final class ContinuousQueries implements AutoCloseable {
   private static final String BOOKMARK = "continuous-queries";
   private static final int PAGE = 10_000;
   private static final long PAUSE_MILLIS = 500;
+
+  private static final Duration OWED_AFTER = Duration.ofSeconds(30);
 
   private final Core core;
   private final QueryTable table;
@@ -143,7 +146,8 @@ public final class ContinuousQueries implements AutoCloseable {
   private void tryCatchUp() {
     try {
       catchUp();
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | OutOfMemoryError e) {
+      // Whatever leaves this method ends the schedule for good.
       if (!closed) {
         System.getLogger(ContinuousQueries.class.getName())
             .log(System.Logger.Level.WARNING, "cannot run continuous queries: {0}", e.getMessage());
@@ -174,8 +178,8 @@ public final class ContinuousQueries implements AutoCloseable {
   }
 
   private boolean isScheduled(ContinuousQuery query) {
-    Duration period = query.period();
     LastRun last = table.lastRun(query.name());
+    Duration period = last != null && last.owed() ? OWED_AFTER : query.period();
     return last == null
         || (period != null
             && !core.settings().clock().instant().isBefore(last.time().plus(period)));
@@ -184,6 +188,7 @@ public final class ContinuousQueries implements AutoCloseable {
   private void run(ContinuousQuery query) {
     Instant time = core.now();
     String error;
+    boolean owed = false;
     try {
       ByteArrayOutputStream result = new ByteArrayOutputStream();
       QueryParts.runner(core)
@@ -193,9 +198,12 @@ public final class ContinuousQueries implements AutoCloseable {
       error = outcome.cause();
     } catch (TreeringException e) {
       error = Objects.requireNonNullElse(e.getMessage(), "the query failed");
+      owed =
+          e instanceof QueryException failed
+              && failed.problem() == QueryException.Problem.UNAVAILABLE;
     }
     if (!closed) {
-      table.setLastRun(query.name(), new LastRun(time, error));
+      table.setLastRun(query.name(), new LastRun(time, error, owed));
     }
   }
 }

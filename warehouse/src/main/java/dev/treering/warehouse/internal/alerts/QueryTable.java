@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The stored continuous queries. Under {@code q name}, SUBSCRIPTIONS holds the format and the
- * query's four fields, and DELIVERY holds the time and the error of its last run.
+ * query's four fields, and DELIVERY holds the fields of its last run.
  */
 final class QueryTable {
   private static final int FORMAT = 1;
@@ -61,11 +61,17 @@ final class QueryTable {
       return null;
     }
     RecordReader in = new RecordReader(value);
-    return new LastRun(Instant.ofEpochMilli(in.number()), in.optionalText());
+    return new LastRun(
+        Instant.ofEpochMilli(in.number()), in.optionalText(), in.hasMore() && in.flag());
   }
 
   void setLastRun(String name, LastRun run) {
-    byte[] value = new RecordWriter().number(run.time().toEpochMilli()).text(run.error()).seal();
+    byte[] value =
+        new RecordWriter()
+            .number(run.time().toEpochMilli())
+            .text(run.error())
+            .flag(run.owed())
+            .seal();
     store.write(new Batch().put(Space.DELIVERY, key(name), value));
   }
 
