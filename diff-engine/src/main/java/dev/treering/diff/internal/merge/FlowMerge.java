@@ -29,10 +29,11 @@ final class FlowMerge {
   /** Merges an element's content. */
   static List<Piece> ofContent(Items items, Item container) {
     Sides<Flow> flows = container.versions().map(version -> Flow.ofContent(version, false));
-    List<Region> regions = Regions.of(flows, container.contestedText());
+    String contested = items.contestedText(container);
+    List<Region> regions = Regions.of(flows, contested);
     if (hasConflict(regions)) {
       Sides<Flow> opened = container.versions().map(version -> Flow.ofContent(version, true));
-      List<Region> openedRegions = Regions.of(opened, container.contestedText());
+      List<Region> openedRegions = Regions.of(opened, contested);
       Optional<List<Mark>> marks =
           hasConflict(openedRegions) ? Optional.empty() : Marks.merge(opened, openedRegions);
       if (marks.isPresent()) {

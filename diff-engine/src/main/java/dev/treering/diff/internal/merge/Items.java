@@ -16,12 +16,14 @@ final class Items {
   private final Sides<Lineage> lineages;
   private final List<Item> all = new ArrayList<>();
   private final int[] numberOfBaseNode;
+  private final MovedPhrases movedPhrases;
 
   /** The elements that are the same in every version. What is inside them needs no items. */
   private final BitSet untouched = new BitSet();
 
   private Items(Sides<Lineage> lineages) {
     this.lineages = lineages;
+    movedPhrases = new MovedPhrases(lineages);
     Tree base = lineages.base().tree;
     numberOfBaseNode = new int[base.size()];
     addBase(0);
@@ -57,7 +59,7 @@ final class Items {
     Sides<Boolean> childless = versions.map(version -> version.children().isEmpty());
     if (childless.base() && childless.ours() && childless.theirs()) {
       Sides<String> contents = versions.map(Occurrence::content);
-      return contents.clash() || !item.contestedText().isEmpty()
+      return contents.clash() || !contestedText(item).isEmpty()
           ? FlowMerge.ofContent(this, item)
           : List.of(new Piece.Literal(contents.merged()));
     }
@@ -65,6 +67,11 @@ final class Items {
     return wordless.base() && wordless.ours() && wordless.theirs()
         ? new ChildMerge(this, item).pieces()
         : FlowMerge.ofContent(this, item);
+  }
+
+  /** Returns the words that one side moved into an item and the other deleted or edited. */
+  String contestedText(Item item) {
+    return item.contestedText() + movedPhrases.broughtInto(item.occurrences);
   }
 
   /** Returns the slot of a base child, which the given sides have left where it was. */
