@@ -18,34 +18,35 @@ import dev.treering.diff.Rule;
 import dev.treering.diff.TreeringException;
 import dev.treering.diff.XmlDiff;
 import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
 import java.util.Random;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedClass;
-import org.junit.jupiter.params.provider.EnumSource;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** What every matcher owes its callers. */
-@ParameterizedClass
-@EnumSource(Algorithm.class)
 class MatcherContractTest {
   private static final String SHOP =
       "<?pi data?><shop xmlns:p='urn:p'><!-- stock --><item p:id='1' size='s'><name>Kettle</name>"
           + "<note>Boils a litre in two minutes</note></item><item p:id='2'/><item p:id='2'/></shop>";
 
-  private final Rule rule;
-
-  MatcherContractTest(Algorithm algorithm) {
-    rule = Rule.NONE.withAlgorithm(algorithm);
+  static Stream<Named<Rule>> rules() {
+    return Arrays.stream(Algorithm.values())
+        .map(each -> Named.of(each.name(), Rule.NONE.withAlgorithm(each)));
   }
 
-  @Test
-  void respellingIsNoChange() {
+  @ParameterizedTest
+  @MethodSource("rules")
+  void respellingIsNoChange(Rule rule) {
     String respelled =
         SHOP.replace("p:", "q:").replace(":p=", ":q=").replace('\'', '"').replace("><", ">\n<");
     assertThat(changes(SHOP, respelled.replace("Kettle", "<![CDATA[Kettle]]>"), rule)).isEmpty();
   }
 
-  @Test
-  void oneEditIsOneChange() {
+  @ParameterizedTest
+  @MethodSource("rules")
+  void oneEditIsOneChange(Rule rule) {
     assertThat(changes(SHOP, SHOP.replace("two", "three"), rule))
         .extracting(Change::oldValue, Change::newValue)
         .containsExactly(tuple("Boils a litre in two minutes", "Boils a litre in three minutes"));
@@ -55,16 +56,18 @@ class MatcherContractTest {
     assertThat(types(longer, SHOP, rule)).containsExactly("delete");
   }
 
-  @Test
-  void recordsWithDifferentKeysAreNeverPaired() {
+  @ParameterizedTest
+  @MethodSource("rules")
+  void recordsWithDifferentKeysAreNeverPaired(Rule rule) {
     String feed =
         "<feed><item><guid>a1</guid><by>Ann</by><on>Monday</on><in>News</in></item></feed>";
     Matching matching = match(feed, feed.replace("a1", "a2"), rule.withKey("item/guid"));
     assertThat(matching.newOf(2)).isEqualTo(-1);
   }
 
-  @Test
-  void anyPairGivesARepeatableDeltaThatAppliesInvertsAndPrints() {
+  @ParameterizedTest
+  @MethodSource("rules")
+  void anyPairGivesARepeatableDeltaThatAppliesInvertsAndPrints(Rule rule) {
     Random random = new Random(SEED);
     Rule quick = rule.algorithm() == Algorithm.STRUCTURE ? rule.withOption("budget", "1e5") : rule;
     for (int round = 0; round < 150; round++) {
@@ -84,8 +87,9 @@ class MatcherContractTest {
     }
   }
 
-  @Test
-  void greatDepthAndWidthAreNoTrouble() {
+  @ParameterizedTest
+  @MethodSource("rules")
+  void greatDepthAndWidthAreNoTrouble(Rule rule) {
     String deep = "<a>".repeat(4_999) + "<a k='1'/><a k='2'>some words here";
     deep += "</a>".repeat(5_000);
     String wide = "<r>" + "<a>same</a>".repeat(20_000) + "<b>some words here</b></r>";
@@ -94,8 +98,9 @@ class MatcherContractTest {
     }
   }
 
-  @Test
-  void anUnknownOptionIsRefused() {
+  @ParameterizedTest
+  @MethodSource("rules")
+  void anUnknownOptionIsRefused(Rule rule) {
     assertThatThrownBy(() -> match("<a/>", "<b/>", rule.withOption("colour", "red")))
         .isInstanceOf(TreeringException.class)
         .hasMessageContaining("colour");
