@@ -32,7 +32,7 @@ public enum Kind {
    *
    * @throws TreeringException if a name is unknown
    */
-  public static Set<Kind> parseList(String list) {
+  static Set<Kind> parseList(String list) {
     Set<Kind> kinds = EnumSet.noneOf(Kind.class);
     for (String label : list.split(",", -1)) {
       try {

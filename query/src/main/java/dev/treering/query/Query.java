@@ -9,18 +9,18 @@ import org.jspecify.annotations.Nullable;
  * @param url the document that is the context. With a pattern, the query runs on each document that
  *     matches, or just once if it uses only {@code collection()}.
  * @param version the version of that one document; others are read as of its time
- * @param at the time as of which documents are read; with neither, the current versions
+ * @param time the time as of which documents are read; with neither, the current versions
  */
 public record Query(
     String text,
     @Nullable String url,
     @Nullable Integer version,
-    @Nullable Instant at,
+    @Nullable Instant time,
     ResultFormat format,
     QueryLimits limits) {
   /** Refuses a version together with a time. */
   public Query {
-    if (version != null && at != null) {
+    if (version != null && time != null) {
       throw new QueryException(
           QueryException.Problem.INVALID, "give a version or a time, not both");
     }
@@ -33,26 +33,26 @@ public record Query(
 
   /** This query on a URL or a URL pattern. */
   public Query withUrl(@Nullable String urlOrPattern) {
-    return new Query(text, urlOrPattern, version, at, format, limits);
+    return new Query(text, urlOrPattern, version, time, format, limits);
   }
 
   /** This query on a numbered version. */
   public Query withVersion(@Nullable Integer number) {
-    return new Query(text, url, number, at, format, limits);
+    return new Query(text, url, number, time, format, limits);
   }
 
   /** This query as of a time. */
-  public Query withTime(@Nullable Instant time) {
-    return new Query(text, url, version, time, format, limits);
+  public Query withTime(@Nullable Instant asOf) {
+    return new Query(text, url, version, asOf, format, limits);
   }
 
   /** This query with its results in another format. */
   public Query withFormat(ResultFormat resultFormat) {
-    return new Query(text, url, version, at, resultFormat, limits);
+    return new Query(text, url, version, time, resultFormat, limits);
   }
 
   /** This query with other limits. */
   public Query withLimits(QueryLimits queryLimits) {
-    return new Query(text, url, version, at, format, queryLimits);
+    return new Query(text, url, version, time, format, queryLimits);
   }
 }

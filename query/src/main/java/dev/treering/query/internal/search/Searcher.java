@@ -63,7 +63,7 @@ public final class Searcher implements AutoCloseable {
   /** Gives the hits: the document with the best match first, and each one's in document order. */
   public void search(Search search, Consumer<SearchHit> hits) {
     Phrases phrases = Phrases.parse(search.words());
-    NodePath path = search.in() == null ? null : NodePath.parse(search.in());
+    NodePath path = search.path() == null ? null : NodePath.parse(search.path());
     UrlPattern urls = UrlPattern.of(search.url());
     Past past = null;
     try {
@@ -73,12 +73,12 @@ public final class Searcher implements AutoCloseable {
         past = archive.past();
         found =
             withIndex(
-                past, reader -> Matches.find(reader, phrases, path, urls, millis(search.at())));
+                past, reader -> Matches.find(reader, phrases, path, urls, millis(search.time())));
       }
       int left = search.limit();
       for (int i = 0; i < found.size() && left > 0; i++) {
         Timeline timeline = new Timeline(past.document(found.get(i).url()));
-        left -= report(timeline, found.get(i), search.at(), phrases, path, left, hits);
+        left -= report(timeline, found.get(i), search.time(), phrases, path, left, hits);
       }
     } finally {
       if (past != null) {

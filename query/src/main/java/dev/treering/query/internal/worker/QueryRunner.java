@@ -54,7 +54,7 @@ public final class QueryRunner implements AutoCloseable {
 
   /** Also refuses a document that is not there, before any process is started for it. */
   private static Answers.Moment moment(Past past, Query query, String url) {
-    Instant time = query.at();
+    Instant time = query.time();
     if (!url.isEmpty() && (UrlPattern.of(url).isLiteral() || past.find(url) != null)) {
       VersionRecord version = past.document(url).resolve(query.version(), time);
       time = query.version() == null ? time : version.time();
