@@ -62,6 +62,10 @@ public final class Times {
     static final Pattern YEAR_LAST =
         Pattern.compile(
             "(\\w{3} \\w{3} \\d\\d?) (\\d\\d:[\\d:]+(?: [a-z][a-z\\d:+-]+)?) (\\d{4})(.*)");
+
+    /** In a query string, an offset's plus arrives as a space unless it was percent-encoded. */
+    static final Pattern LOST_PLUS = Pattern.compile("([\\d-]+t\\d\\d:[\\d:.,]+) (\\d\\d:?\\d\\d)");
+
     static final Pattern WEEK_OR_ORDINAL = Pattern.compile("(\\d{4}-(w\\d\\d-\\d|\\d{3}))(t.*|)");
     static final Pattern YEAR_MONTH = Pattern.compile("(?<year>\\d{4})-(?<month>\\d\\d)");
     static final Pattern MONTH_YEAR = Pattern.compile(MONTH + ",? (?<year>\\d{4})");
@@ -101,6 +105,10 @@ public final class Times {
     String text = written.replaceAll("[\\s\\p{Z}]+", " ").strip().toLowerCase(Locale.ROOT);
     if (text.matches("\\d{14}")) {
       text = text.substring(0, 8) + "t" + text.substring(8);
+    }
+    Matcher lostPlus = Rare.LOST_PLUS.matcher(text);
+    if (lostPlus.matches()) {
+      text = lostPlus.replaceFirst("$1+$2");
     }
     Matcher yearLast = Rare.YEAR_LAST.matcher(text);
     if (yearLast.matches()) {
