@@ -11,7 +11,7 @@ public enum ResultFormat {
   /** One document, whose root is {@code results}. */
   XML("application/xml"),
   /** JSON Lines: one value a line. */
-  JSON("application/x-ndjson"),
+  JSON("application/jsonl"),
   /** RFC 4180 rows, none of whose cells a spreadsheet takes for a formula. */
   CSV("text/csv");
 

@@ -68,7 +68,7 @@ public final class Main {
       return Action.SUCCESS;
     }
     if (name.startsWith("-")) {
-      throw new TreeringException("options follow the command, as in 'treering ls " + name + "'");
+      throw new TreeringException("options follow the command, as in 'treering ls --data DIR'");
     }
     CommandLine command = Commands.named(name);
     ParseResult parsed = command.parseArgs(Arrays.copyOfRange(args, 1, args.length));

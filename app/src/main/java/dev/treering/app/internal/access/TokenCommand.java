@@ -1,5 +1,6 @@
 package dev.treering.app.internal.access;
 
+import dev.treering.app.internal.api.Json;
 import dev.treering.app.internal.api.Role;
 import dev.treering.app.internal.cli.Action;
 import dev.treering.app.internal.cli.Console;
@@ -40,17 +41,24 @@ public final class TokenCommand {
     @Option(names = "--role", paramLabel = "ROLE", description = "read (default), write or admin.")
     private Grant grant = Grant.READ;
 
+    @Option(names = "--json", description = "Print JSON.")
+    private boolean json;
+
     @Mixin private DataOption data;
 
     @Override
     public int run(Console console) throws IOException {
       TokenFile file = new TokenFile(data.folder(console).path());
       boolean first = !file.exists();
-      console.println(
-          file.create(
-              name,
-              Role.valueOf(grant.name()),
-              console.clock().instant().truncatedTo(ChronoUnit.SECONDS)));
+      Role role = Role.valueOf(grant.name());
+      String secret =
+          file.create(name, role, console.clock().instant().truncatedTo(ChronoUnit.SECONDS));
+      if (json) {
+        console.printJson(
+            Json.object().put("name", name).put("role", role.label()).put("token", secret));
+      } else {
+        console.println(secret);
+      }
       if (first) {
         console.warn("from now on, every HTTP request to this warehouse needs a token");
       }
@@ -88,11 +96,17 @@ public final class TokenCommand {
     @Parameters(paramLabel = "NAME", description = "The token's name.")
     private String name;
 
+    @Option(names = "--json", description = "Print JSON.")
+    private boolean json;
+
     @Mixin private DataOption data;
 
     @Override
     public int run(Console console) throws IOException {
       new TokenFile(data.folder(console).path()).revoke(name);
+      if (json) {
+        console.printJson(Json.object().put("name", name).put("removed", true));
+      }
       return SUCCESS;
     }
   }

@@ -99,12 +99,18 @@ final class ContinuousCommand {
     @Parameters(paramLabel = "NAME", description = "The query's name.")
     private String name;
 
+    @Option(names = "--json", description = "Print JSON.")
+    private boolean json;
+
     @Mixin private WarehouseOptions warehouse;
 
     @Override
     public int run(Console console) throws IOException {
       try (Client client = warehouse.connect(console)) {
         client.json(Request.delete(ContinuousRoutes.of(name)));
+      }
+      if (json) {
+        console.printJson(Json.object().put("name", name).put("removed", true));
       }
       return SUCCESS;
     }

@@ -1,5 +1,6 @@
 package dev.treering.app.internal.alerts;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.treering.app.internal.api.Request;
 import dev.treering.app.internal.cli.Action;
 import dev.treering.app.internal.cli.Console;
@@ -34,6 +35,9 @@ final class ResendCommand implements Action {
   @Option(names = "--all", description = "Send every alert that it has raised.")
   private boolean all;
 
+  @Option(names = "--json", description = "Print JSON.")
+  private boolean json;
+
   @Mixin private WarehouseOptions warehouse;
 
   @Override
@@ -43,11 +47,16 @@ final class ResendCommand implements Action {
     }
     String subscription = SubscriptionRoutes.of(name);
     try (Client client = warehouse.connect(console)) {
-      if (all || after != null) {
-        Request resend = Request.post(subscription + "/resend").with("after", after);
-        console.println(client.json(resend).path("queued") + " queued");
+      boolean again = all || after != null;
+      JsonNode answer =
+          client.json(
+              Request.post(subscription + (again ? "/resend" : "/retry")).with("after", after));
+      if (json) {
+        console.printJson(answer);
+      } else if (again) {
+        console.println(answer.path("queued") + " queued");
       } else {
-        SubscriptionsCommand.describe(console, client.json(Request.post(subscription + "/retry")));
+        SubscriptionsCommand.describe(console, answer);
       }
       if (client.local() != null) {
         console.note("webhooks and mail are sent while `treering serve` runs");

@@ -1,5 +1,6 @@
 package dev.treering.app.internal.alerts;
 
+import dev.treering.app.internal.api.Json;
 import dev.treering.app.internal.api.Request;
 import dev.treering.app.internal.cli.Action;
 import dev.treering.app.internal.cli.Console;
@@ -8,6 +9,7 @@ import dev.treering.app.internal.client.WarehouseOptions;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code treering unsubscribe}. */
@@ -22,12 +24,18 @@ final class UnsubscribeCommand implements Action {
   @Parameters(paramLabel = "NAME", description = "The subscription's name.")
   private String name;
 
+  @Option(names = "--json", description = "Print JSON.")
+  private boolean json;
+
   @Mixin private WarehouseOptions warehouse;
 
   @Override
   public int run(Console console) throws IOException {
     try (Client client = warehouse.connect(console)) {
       client.json(Request.delete(SubscriptionRoutes.of(name)));
+    }
+    if (json) {
+      console.printJson(Json.object().put("name", name).put("removed", true));
     }
     return SUCCESS;
   }

@@ -131,7 +131,8 @@ public record Request(
   public String required(String name) {
     String value = optional(name);
     if (value == null) {
-      throw Problem.badRequest("the parameter '" + name + "' is missing");
+      throw Problem.badRequest(
+          "the parameter '" + name + "' is " + (all(name).isEmpty() ? "missing" : "empty"));
     }
     return value;
   }

@@ -24,7 +24,9 @@ public final class ReadingOptions {
 
   /** The content type that a file's name stands for, where its bytes might not tell. */
   public static @Nullable String typeOf(String fileName) {
-    return switch (fileName.substring(fileName.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)) {
+    String name = fileName.toLowerCase(Locale.ROOT);
+    name = name.endsWith(".gz") ? name.substring(0, name.lastIndexOf('.')) : name;
+    return switch (name.substring(name.lastIndexOf('.') + 1)) {
       case "html", "htm" -> "text/html";
       case "xhtml" -> "application/xhtml+xml";
       default -> null;

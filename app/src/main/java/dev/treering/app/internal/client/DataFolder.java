@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * it listens. A command holds it briefly, so others wait their turn.
  */
 public record DataFolder(Path path) {
+  private static final List<String> SIGNS_OF_USE =
+      List.of("FORMAT", "store/CURRENT", "process.lock", "tokens.json");
   private static final Duration POLL = Duration.ofMillis(25);
   private static final long POLLS_IN_SILENCE = Duration.ofSeconds(2).dividedBy(POLL);
   private static final long POLLS_AT_MOST = Duration.ofSeconds(30).dividedBy(POLL);
@@ -51,6 +55,19 @@ public record DataFolder(Path path) {
     }
     try (FolderLock lock = FolderLock.tryAcquire(path)) {
       return lock == null ? server : null;
+    }
+  }
+
+  /** Whether there is no folder, or one with other things in it and nothing of a warehouse. */
+  boolean isMissing() throws IOException {
+    if (!Files.exists(path)) {
+      return true;
+    }
+    if (SIGNS_OF_USE.stream().anyMatch(name -> Files.exists(path.resolve(name)))) {
+      return false;
+    }
+    try (Stream<Path> entries = Files.list(path)) {
+      return entries.findAny().isPresent();
     }
   }
 

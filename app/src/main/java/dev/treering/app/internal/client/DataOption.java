@@ -1,6 +1,8 @@
 package dev.treering.app.internal.client;
 
 import dev.treering.app.internal.cli.Console;
+import dev.treering.diff.TreeringException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -15,11 +17,15 @@ public final class DataOption {
   private @Nullable Path path;
 
   public DataFolder folder(Console console) {
-    return new DataFolder(
+    Path folder =
         path != null
             ? path
             : Path.of(
-                Objects.requireNonNullElse(console.variable("TREERING_DATA"), "treering-data")));
+                Objects.requireNonNullElse(console.variable("TREERING_DATA"), "treering-data"));
+    if (Files.isRegularFile(folder)) {
+      throw new TreeringException(folder + " is a file; --data names the warehouse's folder");
+    }
+    return new DataFolder(folder);
   }
 
   boolean isGiven() {

@@ -5,7 +5,6 @@ import dev.treering.diff.ReadOptions;
 import dev.treering.store.internal.rocks.FolderException;
 import dev.treering.warehouse.internal.Settings;
 import java.io.IOException;
-import java.nio.file.Files;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,7 +32,7 @@ public final class WarehouseOptions {
   /** Reaches a warehouse that exists. A mistyped folder is an error, not an empty answer. */
   public Client connect(Console console) throws IOException {
     DataFolder folder = folder(console);
-    if (server(console) == null && !Files.exists(folder.path())) {
+    if (server(console) == null && folder.isMissing()) {
       throw folder.missing();
     }
     return connectOrCreate(console);

@@ -3,6 +3,7 @@ package dev.treering.app.internal.diff;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.treering.app.internal.cli.Action;
+import dev.treering.app.internal.cli.ColourOption;
 import dev.treering.app.internal.cli.Console;
 import dev.treering.app.internal.cli.ReadingOptions;
 import dev.treering.app.internal.cli.RuleOptions;
@@ -37,12 +38,6 @@ import picocli.CommandLine.Parameters;
       "  git config diff.treering.command 'treering diff --git --'"
     })
 final class DiffCommand implements Action {
-  private enum Colour {
-    AUTO,
-    ALWAYS,
-    NEVER
-  }
-
   @Parameters(paramLabel = "OLD NEW", description = "The two versions; - is standard input.")
   private List<String> files = new ArrayList<>();
 
@@ -65,11 +60,7 @@ final class DiffCommand implements Action {
       description = "How to read both files, as 'text/html; charset=shift_jis'.")
   private @Nullable String contentType;
 
-  @Option(
-      names = {"--color", "--colour"},
-      paramLabel = "WHEN",
-      description = "auto (default), always or never.")
-  private Colour colour = Colour.AUTO;
+  @Mixin private ColourOption colour;
 
   @Option(names = "--git", description = "Take the arguments that git gives to a diff driver.")
   private boolean git;
@@ -122,6 +113,6 @@ final class DiffCommand implements Action {
   private boolean isColoured(Console console) {
     boolean paged =
         git && console.variable("GIT_PAGER_IN_USE") != null && console.variable("NO_COLOR") == null;
-    return colour == Colour.AUTO ? console.hasColour() || paged : colour == Colour.ALWAYS;
+    return colour.isOn(console.hasColour() || paged);
   }
 }

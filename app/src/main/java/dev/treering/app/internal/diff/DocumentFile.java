@@ -7,6 +7,7 @@ import dev.treering.diff.ReadOptions;
 import dev.treering.diff.TreeringException;
 import dev.treering.diff.internal.read.TreeReader;
 import dev.treering.diff.internal.tree.Tree;
+import dev.treering.ingest.internal.capture.Bodies;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,9 @@ record DocumentFile(String title, byte[] bytes, ReadOptions options) {
 
   /** Parses the document, reusing what it shares with another version. */
   Tree tree(@Nullable Tree previous) {
+    if (Bodies.isGzip(bytes)) {
+      throw new TreeringException(title + " is gzipped; unzip it first, as 'gunzip -c' does");
+    }
     try {
       return TreeReader.read(bytes, options, previous);
     } catch (BadDocumentException e) {

@@ -4,6 +4,7 @@ import dev.treering.app.internal.api.Body;
 import dev.treering.app.internal.api.Request;
 import dev.treering.app.internal.api.Response;
 import dev.treering.app.internal.cli.Action;
+import dev.treering.app.internal.cli.ColourOption;
 import dev.treering.app.internal.cli.Console;
 import dev.treering.app.internal.client.Client;
 import dev.treering.app.internal.client.WarehouseOptions;
@@ -53,6 +54,7 @@ final class ChangesCommand implements Action {
   @Option(names = "--json", description = "The same as --format json.")
   private boolean json;
 
+  @Mixin private ColourOption colour;
   @Mixin private WarehouseOptions warehouse;
 
   @Override
@@ -67,7 +69,7 @@ final class ChangesCommand implements Action {
             .with("from", from)
             .with("to", to)
             .with("format", chosen.label())
-            .with("colour", console.hasColour());
+            .with("color", colour.isOn(console.hasColour()));
     try (Client client = warehouse.read(console)) {
       Body answer = client.send(request.withHeader("Accept", Response.JSON_LINES)).body();
       if (answer instanceof Body.Rows pages) {

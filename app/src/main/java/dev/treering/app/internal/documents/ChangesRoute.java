@@ -31,7 +31,7 @@ final class ChangesRoute {
         .optional("from", "A version or a time; by default the version before 'to'.")
         .optional("to", "A version or a time; by default the current version.")
         .optional("format", "json (default), text, delta, xupdate, patch, merged or html.")
-        .optional("colour", "If true, text is coloured for a terminal.")
+        .optional("color", "If true, text is coloured for a terminal.")
         .produces(
             Arrays.stream(Format.values())
                 .map(Format::mediaType)
@@ -49,7 +49,7 @@ final class ChangesRoute {
       VersionSpan span = VersionSpan.of(history, request, services.clock());
       Diff diff = history.changes(span.from(), span.to());
       FormatOptions options =
-          new FormatOptions(request.flag("colour"), title(span.from()), title(span.to()));
+          new FormatOptions(request.flag("color"), title(span.from()), title(span.to()));
       return Response.stream(
           format == Format.JSON ? Response.JSON : format.mediaType() + "; charset=utf-8",
           out -> Formats.write(diff, format, options, out));

@@ -1,6 +1,7 @@
 package dev.treering.app.internal.documents;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.treering.app.internal.api.Json;
 import dev.treering.app.internal.api.Request;
 import dev.treering.app.internal.cli.Action;
 import dev.treering.app.internal.cli.Console;
@@ -72,6 +73,9 @@ final class RuleCommand implements Action {
     try (Client client = warehouse.connectOrCreate(console)) {
       if (remove) {
         client.json(Request.delete(PATH).with("url", pattern));
+        if (json) {
+          console.printJson(Json.object().put("url", pattern).put("removed", true));
+        }
       } else {
         Request request = replace ? Request.put(PATH) : Request.post(PATH);
         print(

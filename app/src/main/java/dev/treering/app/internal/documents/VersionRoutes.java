@@ -10,6 +10,7 @@ import dev.treering.app.internal.api.Services;
 import dev.treering.app.internal.cli.Sizes;
 import dev.treering.diff.ReadOptions;
 import dev.treering.diff.TreeringException;
+import dev.treering.ingest.internal.capture.Bodies;
 import dev.treering.query.internal.past.Past;
 import dev.treering.store.internal.documents.VersionRecord;
 import dev.treering.warehouse.internal.Core;
@@ -21,9 +22,13 @@ import java.util.List;
 
 /** {@code /api/versions}: stores a version, and lists a document's. */
 final class VersionRoutes {
-  /** What HTTP clients send when they are told no type. */
+  /** What HTTP clients send when they are told no type, and what names only the wrapping. */
   private static final List<String> NO_TYPE =
-      List.of("application/octet-stream", "application/x-www-form-urlencoded");
+      List.of(
+          "application/octet-stream",
+          "application/x-www-form-urlencoded",
+          "application/gzip",
+          "application/x-gzip");
 
   private VersionRoutes() {}
 
@@ -63,7 +68,7 @@ final class VersionRoutes {
             services.core(),
             body == null
                 ? Crawl.gone(url, time)
-                : Crawl.body(url, time, body, options, request.flag("force")));
+                : crawl(url, time, body, options, request.flag("force")));
     VersionRecord version = outcome.version();
     if (outcome.status() == Outcome.Status.REJECTED) {
       throw new Problem(422, url + " was set aside: " + outcome.cause());
@@ -75,6 +80,16 @@ final class VersionRoutes {
     }
     ObjectNode json = VersionJson.of(version).put("url", url);
     return Response.json(outcome.isNewVersion() ? json : json.put("repeat", true));
+  }
+
+  /** A gzipped body is unzipped, as it is on the topic and in an import. */
+  private static Crawl crawl(
+      String url, Instant time, byte[] body, ReadOptions options, boolean force) {
+    try {
+      return Crawl.body(url, time, Bodies.unzipped(body, options.maxBytes()), options, force);
+    } catch (TreeringException damagedOrTooLarge) {
+      return Crawl.refused(url, time, body, Problem.of(damagedOrTooLarge).detail());
+    }
   }
 
   /** A bad document is an outcome, so a failure here is the warehouse's own: a full disk, say. */

@@ -99,7 +99,11 @@ final class QueryRoute {
     if (named != null) {
       return ResultFormat.parse(named);
     }
-    if (request.accepts(Response.JSON) && !request.flag("framed")) {
+    if (request.flag("framed")) {
+      // Accept then describes the frames, and not what is in them.
+      return ResultFormat.TEXT;
+    }
+    if (request.accepts(Response.JSON) || request.accepts("application/x-ndjson")) {
       return ResultFormat.JSON;
     }
     return Arrays.stream(ResultFormat.values())

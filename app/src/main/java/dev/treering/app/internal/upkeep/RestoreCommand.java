@@ -1,5 +1,6 @@
 package dev.treering.app.internal.upkeep;
 
+import dev.treering.app.internal.api.Json;
 import dev.treering.app.internal.cli.Action;
 import dev.treering.app.internal.cli.Console;
 import dev.treering.app.internal.client.DataFolder;
@@ -29,6 +30,9 @@ final class RestoreCommand implements Action {
   @Option(names = "--replace", description = "Replace the warehouse that is in the data folder.")
   private boolean replace;
 
+  @Option(names = "--json", description = "Print JSON.")
+  private boolean json;
+
   @Mixin private DataOption data;
 
   @Override
@@ -41,7 +45,14 @@ final class RestoreCommand implements Action {
     try (lock) {
       Backups.restore(backup, folder.path(), replace);
     }
-    console.println("restored " + backup + " to " + folder.path());
+    if (json) {
+      console.printJson(
+          Json.object()
+              .put("backup", backup.toAbsolutePath().toString())
+              .put("folder", folder.path().toAbsolutePath().toString()));
+    } else {
+      console.println("restored " + backup + " to " + folder.path());
+    }
     return SUCCESS;
   }
 }

@@ -10,13 +10,18 @@ import dev.treering.app.testing.Outcome;
 import dev.treering.app.testing.TestServer;
 import dev.treering.diff.ReadOptions;
 import dev.treering.warehouse.internal.write.Crawl;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Nested;
@@ -38,6 +43,16 @@ class DocumentCommandsTest {
     void aMistypedFolderIsAnErrorAndIsNotMade() {
       assertThat(cli.run("ls").trouble()).contains("no warehouse at");
       assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void aFolderOfOtherThingsIsNotTurnedIntoAWarehouseByReadingIt() throws IOException {
+      Path notes = Files.writeString(folder.resolve("notes.txt"), "");
+      for (String command : List.of("ls", "alerts", "stats", "verify", "compact")) {
+        assertThat(Cli.on(folder).run(command).trouble()).contains("no warehouse at");
+      }
+      assertThat(folder.toFile().list()).containsExactly("notes.txt");
+      assertThat(Cli.on(notes).run("ls").trouble()).contains("is a file");
     }
 
     @Test
@@ -145,7 +160,10 @@ class DocumentCommandsTest {
       assertThat(changes).hasSize(1);
       assertThat(changes.get(0).path("old").asText() + changes.get(0).path("new").asText())
           .isEqualTo("13");
-      assertThat(cli.run("changes", URL).succeeded().out()).contains("/a/p", "/a/q");
+      assertThat(cli.run("changes", URL).succeeded().out())
+          .contains("/a/p", "/a/q")
+          .doesNotContain("\u001b");
+      assertThat(cli.run("changes", URL, "--color", "always").out()).contains("\u001b");
     }
 
     @Test
@@ -156,6 +174,23 @@ class DocumentCommandsTest {
       assertThat(rejected.path("url").asText()).isEqualTo(URL);
       assertThat(cli.run("rejected", "--body", rejected.path("id")).out()).isEqualTo("<a><b></a>");
       assertThat(cli.run("rejected", "--body", 999).trouble()).contains("no rejected record");
+    }
+
+    @Test
+    void aGzippedBodyIsUnzippedAndADamagedOneSetAside() throws IOException {
+      ByteArrayOutputStream zipped = new ByteArrayOutputStream();
+      try (OutputStream out = new GZIPOutputStream(zipped)) {
+        out.write("<p>tea".getBytes(UTF_8));
+      }
+      Path file = Files.write(folder.resolve("page.html.gz"), zipped.toByteArray());
+      cli.run("put", URL, file).succeeded();
+      assertThat(cli.run("get", URL).out()).isEqualTo("<p>tea");
+      assertThat(cli.run("diff", file, file).trouble()).contains("is gzipped");
+
+      byte[] cut = Arrays.copyOf(zipped.toByteArray(), 14);
+      assertThat(cli.pipe(cut, "put", URL, "-").trouble()).contains("set aside", "truncated");
+      JsonNode rejected = cli.run("rejected", "--json").rows().get(0);
+      assertThat(cli.run("rejected", "--body", rejected.path("id")).bytes()).isEqualTo(cut);
     }
 
     @Test
@@ -193,6 +228,7 @@ class DocumentCommandsTest {
       assertThat(cli.run("get", URL, "--version", 9).trouble()).contains("no version 9");
       assertThat(cli.run("get", URL, "--at", "2024-01-01").trouble()).contains("before the first");
       assertThat(cli.run("get", URL, "--at", "03/04/2025").trouble()).contains("ambiguous");
+      assertThat(cli.run("log", "").trouble()).contains("'url' is empty");
       assertThat(cli.run("log", "nowhere").trouble()).contains("no document");
       assertThat(cli.run("put", URL, folder.resolve("none.xml")).trouble())
           .contains("no such file");
