@@ -12,8 +12,28 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** Finds a command by name, and gives all commands the same parsing and the same style of help. */
-final class Commands {
+public final class Commands {
+  private static final String SUMMARY =
+      "Treering keeps every version of your XML documents and says what changed.";
+
   private Commands() {}
+
+  /** Every command under one root, for completion and manuals. Too slow for an ordinary start. */
+  public static CommandLine tree() {
+    CommandSpec root = CommandSpec.create().name("treering");
+    root.usageMessage().description(SUMMARY);
+    root.addOption(OptionSpec.builder("-V", "--version").description("Print the release.").build());
+    CommandLine tree = new CommandLine(root);
+    for (Features.Group group : Features.commands()) {
+      for (Class<?> type : group.commands()) {
+        if (!type.getAnnotation(Command.class).hidden()) {
+          tree.addSubcommand(new CommandLine(type));
+        }
+      }
+    }
+    addHelp(tree);
+    return tree.setInterpolateVariables(false);
+  }
 
   static CommandLine named(String name) {
     for (Features.Group group : Features.commands()) {
@@ -28,8 +48,8 @@ final class Commands {
   }
 
   static void printOverview(Console console) {
-    console.println("Treering keeps every version of your XML documents and says what changed.\n");
-    console.println("Usage: treering COMMAND [OPTIONS]");
+    console.println(SUMMARY + "\n");
+    console.println("Usage: treering COMMAND [OPTIONS]\n       treering --version");
     for (Features.Group group : Features.commands()) {
       console.println("\n" + console.styled(Style.BOLD, group.title()));
       for (Class<?> type : group.commands()) {

@@ -32,7 +32,8 @@ public final class Features {
         new Group("Load and unload", IngestFeatures.commands()),
         new Group("Ask about the past", QueryFeatures.commands()),
         new Group("Be alerted", AlertFeatures.commands()),
-        new Group("Upkeep", UpkeepFeatures.commands()));
+        new Group("Upkeep", UpkeepFeatures.commands()),
+        new Group("Set up", List.of(CompletionCommand.class)));
   }
 
   public static List<Route> routes() {

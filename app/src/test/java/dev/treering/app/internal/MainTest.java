@@ -11,6 +11,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 class MainTest {
@@ -25,6 +28,40 @@ class MainTest {
             .containsSubsequence("Usage:", "treering " + name, "Examples:", "treering " + name);
       }
     }
+  }
+
+  @Test
+  void everySubcommandHasAnExampleToo() {
+    List<CommandLine> nested =
+        Commands.tree().getSubcommands().values().stream()
+            .flatMap(command -> command.getSubcommands().values().stream())
+            .toList();
+    assertThat(nested).isNotEmpty();
+    for (CommandLine command : nested) {
+      String parent = command.getParent().getCommandName();
+      assertThat(Cli.PLAIN.run(parent, command.getCommandName(), "--help").succeeded().out())
+          .containsSubsequence("Examples:", command.getCommandSpec().qualifiedName());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "treering subscri, subscribe subscriptions",
+    "treering token re, revoke",
+    "treering diff --form, --format",
+    "treering diff --format x, xupdate",
+    "treering diff --algorithm fm, fmes"
+  })
+  void theShellCompletes(String typed, String offers, @TempDir Path folder) throws IOException {
+    Path script = folder.resolve("completion");
+    Files.writeString(script, Cli.PLAIN.run("completion").succeeded().out());
+    String tab =
+        """
+        source "$0"; COMP_LINE=$1; COMP_WORDS=($1); COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
+        _complete_treering; echo -n "${COMPREPLY[@]}"
+        """;
+    Process bash = new ProcessBuilder("bash", "-c", tab, script.toString(), typed).start();
+    assertThat(bash.getInputStream()).hasContent(offers);
   }
 
   @Test

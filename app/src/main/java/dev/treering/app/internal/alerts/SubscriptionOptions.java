@@ -42,7 +42,7 @@ final class SubscriptionOptions {
   @Option(
       names = "--fell",
       paramLabel = "AMOUNT",
-      description = "Only if the number fell by this much, such as 50 or 10%.")
+      description = "Only if the number fell by this much, such as 50 or 10%%.")
   private @Nullable String fell;
 
   @Option(

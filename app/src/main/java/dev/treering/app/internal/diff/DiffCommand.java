@@ -43,6 +43,7 @@ final class DiffCommand implements Action {
 
   @Option(
       names = "--format",
+      completionCandidates = FormatLabels.class,
       paramLabel = "F",
       description = "text (default), delta, json, xupdate, patch, merged or html.")
   private @Nullable String formatName;

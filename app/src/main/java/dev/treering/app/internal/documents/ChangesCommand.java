@@ -8,6 +8,7 @@ import dev.treering.app.internal.cli.ColourOption;
 import dev.treering.app.internal.cli.Console;
 import dev.treering.app.internal.client.Client;
 import dev.treering.app.internal.client.WarehouseOptions;
+import dev.treering.app.internal.diff.FormatLabels;
 import dev.treering.app.internal.query.SiteChanges;
 import dev.treering.diff.Format;
 import dev.treering.diff.TreeringException;
@@ -47,6 +48,7 @@ final class ChangesCommand implements Action {
 
   @Option(
       names = "--format",
+      completionCandidates = FormatLabels.class,
       paramLabel = "F",
       description = "text (default), delta, json, xupdate, patch, merged or html.")
   private @Nullable String format;
