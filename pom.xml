@@ -19,6 +19,7 @@
     <module>warehouse</module>
     <module>ingest</module>
     <module>app</module>
+    <module>deploy</module>
     <module>bench</module>
   </modules>
 
@@ -226,6 +227,11 @@
         <groupId>com.github.dnault</groupId>
         <artifactId>xml-patch</artifactId>
         <version>0.3.1</version>
+      </dependency>
+      <dependency>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp</artifactId>
+        <version>0.27.0</version>
       </dependency>
       <dependency>
         <groupId>org.assertj</groupId>
