@@ -24,5 +24,10 @@
       <artifactId>treering-diff-engine</artifactId>
       <type>test-jar</type>
     </dependency>
+    <dependency>
+      <groupId>com.github.siom79.japicmp</groupId>
+      <artifactId>japicmp</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
