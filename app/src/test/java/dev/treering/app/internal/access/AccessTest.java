@@ -2,8 +2,10 @@ package dev.treering.app.internal.access;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.treering.app.internal.Features;
+import dev.treering.app.internal.api.QueryString;
 import dev.treering.app.internal.api.Request;
 import dev.treering.app.internal.api.Role;
 import dev.treering.app.internal.api.Route;
@@ -16,7 +18,9 @@ import dev.treering.app.testing.Http;
 import dev.treering.app.testing.TestServer;
 import dev.treering.warehouse.internal.Core;
 import dev.treering.warehouse.internal.Settings;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.net.URI;
@@ -26,10 +30,12 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyStore;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
 import org.junit.jupiter.api.BeforeEach;
@@ -114,6 +120,45 @@ class AccessTest {
       assertThat(cli.run("get", "u").succeeded().out())
           .as("the folder's owner needs none")
           .isEqualTo("<a/>");
+    }
+  }
+
+  @Test
+  void revokingATokenEndsItsOpenStream() throws IOException {
+    try (TestServer server = TestServer.start(folder)) {
+      cli.run("subscribe", "all").succeeded();
+      Request events =
+          bearing(Request.get("/api/alerts"), token("read"))
+              .withHeader("Accept", "text/event-stream");
+      try (InputStream stream =
+          server.http().send(events, HttpResponse.BodyHandlers.ofInputStream()).body()) {
+        cli.run("token", "revoke", "read").succeeded();
+        cli.pipe("<a/>", "put", "secret", "-").succeeded();
+
+        ByteArrayOutputStream heard = new ByteArrayOutputStream();
+        CompletableFuture<Void> listening =
+            CompletableFuture.runAsync(
+                () ->
+                    assertThatThrownBy(() -> stream.transferTo(heard))
+                        .isInstanceOf(IOException.class));
+        assertThat(listening).succeedsWithin(Duration.ofMinutes(1));
+        assertThat(heard.toString(UTF_8)).doesNotContain("secret");
+      }
+    }
+  }
+
+  @Test
+  void signingInLeadsOnlyToOurOwnPages() throws IOException {
+    try (TestServer server = TestServer.start(folder)) {
+      String token = token("read");
+      for (String next :
+          List.of("/alerts", "//other.example", "/\\other.example", "https://other.example")) {
+        Request form =
+            Request.post("/login")
+                .withBody(QueryString.EMPTY.with("token", token).with("next", next).raw());
+        assertThat(server.send(form).headers().firstValue("Location"))
+            .contains(next.equals("/alerts") ? next : "/");
+      }
     }
   }
 
