@@ -23,10 +23,6 @@ public final class StopSignal implements AutoCloseable {
     Runtime.getRuntime().addShutdownHook(hook);
   }
 
-  public boolean isAsked() {
-    return asked.getCount() == 0;
-  }
-
   public void await() throws InterruptedException {
     asked.await();
   }
