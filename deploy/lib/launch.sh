@@ -64,6 +64,8 @@ find_shared_classes() {
 
 launch() {
   local options=(-Xshare:auto -Xlog:disable -XX:-UsePerfData --enable-native-access=ALL-UNNAMED)
+  # Kafka unmaps files through Unsafe, of which Java 24 warns. Java 17 refuses the option's own name.
+  options+=(-Dsun.misc.unsafe.memory.access=allow)
   local shared terminals=
 
   find_shared_classes
