@@ -19,7 +19,10 @@ import org.jspecify.annotations.Nullable;
 final class ValueLines {
   private static final int SHORT = 100;
   private static final int CONTEXT = 40;
-  private static final Pattern BEFORE_START_TAG = Pattern.compile("(?<=>) ?(?=<[^/])");
+
+  /** Before a start tag that follows any tag, and between two end tags. */
+  private static final Pattern BETWEEN_FIELDS =
+      Pattern.compile("(?<=>) ?(?=<[^/])|(?<=>)(?<=</[^<>]{1,100}>) ?(?=</)");
 
   private ValueLines() {}
 
@@ -66,7 +69,7 @@ final class ValueLines {
       return List.of();
     }
     String line = AlertText.line(value).trim();
-    return split ? List.of(BEFORE_START_TAG.split(line, -1)) : List.of(line);
+    return split ? List.of(BETWEEN_FIELDS.split(line, -1)) : List.of(line);
   }
 
   private static long[] ids(List<String> fields) {

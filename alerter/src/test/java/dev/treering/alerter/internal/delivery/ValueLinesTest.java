@@ -11,8 +11,9 @@ class ValueLinesTest {
   @Test
   void aLongRecordIsLaidOutAndOnlyItsChangedFieldsAreCompared() {
     assertThat(ValueLines.of(null, RECORD.formatted(799)))
-        .hasSize(4)
-        .startsWith("+ <item>", "+ <name>Zy456</name>");
+        .hasSize(5)
+        .startsWith("+ <item>", "+ <name>Zy456</name>")
+        .endsWith("+ </item>");
     assertThat(ValueLines.of(RECORD.formatted(799), RECORD.formatted(699)))
         .containsExactly("- <price>799</price>", "+ <price>699</price>");
   }
