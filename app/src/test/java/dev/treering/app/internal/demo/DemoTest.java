@@ -3,6 +3,7 @@ package dev.treering.app.internal.demo;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.treering.app.testing.Program;
+import dev.treering.app.testing.Transcript;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,6 +27,8 @@ class DemoTest {
               "C-07",
               "<price>789.00</price>",
               "What to try next");
+      String excerpts = Transcript.in("README.md").get(0).output();
+      assertThat(demo.out()).containsSubsequence(excerpts.split("(?m)^\\.\\.\\.\n"));
       assertThat(demo.out().lines().filter(line -> line.startsWith("headlines:"))).hasSize(5);
       assertThat(demo.out().lines().filter(line -> line.startsWith("cheaper:"))).hasSize(3);
     }
