@@ -11,6 +11,7 @@ import dev.treering.diff.TreeringException;
 import dev.treering.ingest.internal.source.ExportFolder;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,7 +22,7 @@ import picocli.CommandLine.Parameters;
     name = "export",
     description = {
       "Write every version as a file, with a manifest that import reads.",
-      "The folder must be new or empty."
+      "The folder must be new or empty. What is damaged is named and left out, with exit code 1."
     },
     footer = {"  treering export copy --url 'https://news.example/*'"})
 final class ExportCommand implements Action {
@@ -38,12 +39,19 @@ final class ExportCommand implements Action {
 
   @Override
   public int run(Console console) throws IOException {
+    AtomicBoolean damaged = new AtomicBoolean();
     try (Client client = warehouse.read(console);
         ExportFolder export = new ExportFolder(folder)) {
       try (Progress progress = console.progress("versions", 0)) {
         client.rows(
             Request.get(ExportRoute.PATH).with("url", pattern),
             row -> {
+              if (row.has("error")) {
+                damaged.set(true);
+                console.warn(
+                    "left out of " + row.path("url").asText() + ", " + row.path("error").asText());
+                return;
+              }
               export.add(
                   CaptureRows.read(row, console.clock()),
                   row.path("version").asInt(),
@@ -51,7 +59,7 @@ final class ExportCommand implements Action {
               progress.advance(1);
             });
       }
-      if (export.versions() == 0 && pattern != null) {
+      if (export.versions() == 0 && pattern != null && !damaged.get()) {
         throw new TreeringException("no document matches " + pattern);
       }
       Path manifest = export.finish();
@@ -67,6 +75,6 @@ final class ExportCommand implements Action {
                     manifest));
       }
     }
-    return SUCCESS;
+    return damaged.get() ? FOUND : SUCCESS;
   }
 }

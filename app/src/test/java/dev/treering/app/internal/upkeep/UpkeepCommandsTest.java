@@ -1,13 +1,22 @@
 package dev.treering.app.internal.upkeep;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.treering.app.testing.Cli;
 import dev.treering.app.testing.Outcome;
 import dev.treering.app.testing.TestServer;
+import dev.treering.diff.ReadOptions;
+import dev.treering.store.internal.documents.DocumentKeys;
+import dev.treering.store.internal.kv.Batch;
+import dev.treering.store.internal.kv.Space;
+import dev.treering.warehouse.internal.Core;
+import dev.treering.warehouse.internal.Settings;
+import dev.treering.warehouse.internal.write.Crawl;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -81,6 +90,23 @@ class UpkeepCommandsTest {
     assertThat(cli.run("forget", URL, "--thin", "fortnight").trouble()).contains("fortnight");
     assertThat(cli.run("forget", URL + "l").trouble()).contains("did you mean");
     assertThat(versions("log", URL, "--json")).hasSize(4);
+  }
+
+  @Test
+  void exportGoesOnPastADamagedDocument(@TempDir Path elsewhere) {
+    String other = "https://aaa.example/first.xml";
+    try (Core core = Core.open(data, Settings.DEFAULT)) {
+      core.put(Crawl.body(other, Instant.EPOCH, "<a/>".getBytes(UTF_8), ReadOptions.DEFAULT));
+      byte[] content = new DocumentKeys(other).all().tag('w').number(1).bytes();
+      core.store().write(new Batch().put(Space.DOCUMENTS, content, new byte[] {0, 1, 2, 3, 4, 5}));
+    }
+    Outcome exported = cli.run("export", elsewhere.resolve("copy"));
+    assertThat(exported.exit()).isEqualTo(1);
+    assertThat(exported.err()).contains(other, "damaged");
+    assertThat(elsewhere.resolve("copy/manifest.tsv"))
+        .content()
+        .contains(URL)
+        .doesNotContain(other);
   }
 
   @Test

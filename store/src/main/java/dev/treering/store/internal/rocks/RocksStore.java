@@ -39,6 +39,7 @@ public final class RocksStore implements KeyValueStore {
     this.folder = folder;
     this.readOnly = mode.isReadOnly();
     this.tuning = new Tuning(mode);
+    tuning.options().setDisableAutoCompactions(Quarantine.holds(folder));
     String path = DataFolder.store(folder).toString();
     try {
       RocksDB db =
@@ -140,6 +141,14 @@ public final class RocksStore implements KeyValueStore {
     if (readOnly) {
       throw new TreeringException("the warehouse in " + folder + " is open for reading only");
     }
+    try {
+      apply(batch);
+    } catch (DamagedStoreException e) {
+      throw Quarantine.impose(folder, e);
+    }
+  }
+
+  private void apply(Batch batch) {
     handle.run(
         db -> {
           try (WriteBatch writes = new WriteBatch()) {
@@ -172,6 +181,8 @@ public final class RocksStore implements KeyValueStore {
 
   /** Rewrites every file, dropping what was deleted and compressing the rest with zstd. */
   public void compact() {
+    // Damage that the rewriting itself met would stop every write.
+    verifyFiles();
     handle.run(
         db -> {
           try (CompactRangeOptions options = new CompactRangeOptions()) {
@@ -179,6 +190,7 @@ public final class RocksStore implements KeyValueStore {
             db.compactRange(db.getDefaultColumnFamily(), null, null, options);
           }
         });
+    Quarantine.lift(folder);
   }
 
   Path folder() {
@@ -212,6 +224,8 @@ public final class RocksStore implements KeyValueStore {
               }
             }
           });
+    } catch (DamagedStoreException e) {
+      throw Quarantine.impose(folder, e);
     } finally {
       unsynced.close();
       tuning.close();
