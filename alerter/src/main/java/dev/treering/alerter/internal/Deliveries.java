@@ -55,11 +55,6 @@ public final class Deliveries {
     }
   }
 
-  /** Tells whether anything is being sent. */
-  public boolean isRunning() {
-    return courier != null;
-  }
-
   /** Returns how each of a subscription's channels stands. */
   public List<Status> status(Subscription subscription) {
     return Channel.of(subscription).stream()

@@ -101,6 +101,14 @@ public final class Times {
     return time.truncatedTo(ChronoUnit.MILLIS).toString();
   }
 
+  /** Returns a time in milliseconds. A user may ask about one that no long can hold. */
+  public static long millis(Instant time) {
+    if (Math.abs(time.getEpochSecond()) >= Long.MAX_VALUE / 1000) {
+      return time.getEpochSecond() < 0 ? Long.MIN_VALUE : Long.MAX_VALUE;
+    }
+    return time.toEpochMilli();
+  }
+
   private static @Nullable Instant rare(String written, Clock clock) {
     String text = written.replaceAll("[\\s\\p{Z}]+", " ").strip().toLowerCase(Locale.ROOT);
     if (text.matches("\\d{14}")) {

@@ -4,6 +4,7 @@ import dev.treering.alerter.internal.delivery.Round.Next;
 import dev.treering.alerter.internal.log.AlertLog;
 import dev.treering.alerter.internal.log.Channel;
 import dev.treering.alerter.internal.log.Lane;
+import dev.treering.store.internal.Daemons;
 import dev.treering.store.internal.kv.KeyValueStore;
 import java.time.Clock;
 import java.time.Duration;
@@ -13,7 +14,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
-import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +29,7 @@ public final class Courier implements AutoCloseable {
   private static final Duration AFTER_STORE_TROUBLE = Duration.ofSeconds(30);
 
   private final ScheduledThreadPoolExecutor timer =
-      new ScheduledThreadPoolExecutor(1, daemon("alert-timer"));
+      new ScheduledThreadPoolExecutor(1, Daemons.named("alert-timer"));
   private final ExecutorService fresh = pool(THREADS, "alert-sender");
   private final ExecutorService retries = pool(RETRY_THREADS, "alert-retry");
   private final Map<Lane, Turn> turns = new HashMap<>();
@@ -155,16 +155,13 @@ public final class Courier implements AutoCloseable {
   private static ExecutorService pool(int threads, String name) {
     ThreadPoolExecutor pool =
         new ThreadPoolExecutor(
-            threads, threads, 10, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), daemon(name));
+            threads,
+            threads,
+            10,
+            TimeUnit.SECONDS,
+            new LinkedBlockingQueue<>(),
+            Daemons.named(name));
     pool.allowCoreThreadTimeOut(true);
     return pool;
-  }
-
-  private static ThreadFactory daemon(String name) {
-    return task -> {
-      Thread thread = new Thread(task, name);
-      thread.setDaemon(true);
-      return thread;
-    };
   }
 }

@@ -15,7 +15,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +31,6 @@ public final class AlertLog {
 
   private final KeyValueStore store;
   private final Positions positions;
-  private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
 
   /** Goes on from the last position that the store has used. */
   public AlertLog(KeyValueStore store) {
@@ -65,7 +63,6 @@ public final class AlertLog {
   /** Says that a reservation's batch is committed, or never will be. */
   public void settle(long first) {
     positions.settle(first);
-    listeners.forEach(Runnable::run);
   }
 
   /** Returns the position up to which the log is complete. */
@@ -125,12 +122,6 @@ public final class AlertLog {
       empty = end;
     }
     return false;
-  }
-
-  /** Runs a quick task, on the writer's thread, whenever the log may have grown. */
-  public AutoCloseable onAlerts(Runnable listener) {
-    listeners.add(listener);
-    return () -> listeners.remove(listener);
   }
 
   /** Returns the last position that a named reader has dealt with, or 0. */

@@ -1,5 +1,6 @@
 package dev.treering.app.internal.api;
 
+import dev.treering.diff.ReadOptions;
 import dev.treering.store.internal.Times;
 import dev.treering.warehouse.internal.Core;
 import java.nio.file.Path;
@@ -15,6 +16,15 @@ public record Services(Core core) {
 
   public Clock clock() {
     return core.settings().clock();
+  }
+
+  /**
+   * How to read what a request brings. It can tighten the warehouse's limits, never loosen them.
+   */
+  public ReadOptions readOptions(Request request) {
+    ReadOptions most = core.settings().readOptions();
+    return most.withStrict(most.strict() || request.flag("strict"))
+        .withMaxDepth(Math.min(most.maxDepth(), request.integer("max-depth", most.maxDepth())));
   }
 
   /** Reads a TIME parameter that may be absent. */

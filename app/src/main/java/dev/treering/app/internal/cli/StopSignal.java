@@ -1,6 +1,5 @@
 package dev.treering.app.internal.cli;
 
-
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;

@@ -3,6 +3,7 @@ package dev.treering.app.internal.documents;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.treering.app.internal.api.Json;
+import dev.treering.app.internal.cli.Plural;
 import dev.treering.app.internal.cli.Sizes;
 import dev.treering.store.internal.Times;
 import dev.treering.store.internal.documents.ChangeCounts;
@@ -43,7 +44,7 @@ public final class VersionJson {
     for (String type : COUNTS) {
       int count = version.path(type + "s").asInt();
       if (count > 0) {
-        words.add(count + " " + type + (count == 1 ? "" : "s"));
+        words.add(Plural.of(count, type));
       }
     }
     if (version.has("gone")) {

@@ -19,6 +19,7 @@ import dev.treering.warehouse.internal.write.Outcome;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** {@code /api/versions}: stores a version, and lists a document's. */
 final class VersionRoutes {
@@ -60,7 +61,7 @@ final class VersionRoutes {
   private static Response store(Request request, Services services) throws IOException {
     String url = request.required("url");
     Instant at = services.time(request.optional("at"));
-    ReadOptions options = readOptions(request, services.core().settings().readOptions());
+    ReadOptions options = services.readOptions(request).withContentType(contentType(request));
     byte[] body = request.flag("gone") ? null : body(request, options.maxBytes());
     Instant time = at != null ? at : services.core().now();
     Outcome outcome =
@@ -114,13 +115,9 @@ final class VersionRoutes {
     }
   }
 
-  /** A request can tighten the warehouse's limits, but never loosen them. */
-  private static ReadOptions readOptions(Request request, ReadOptions most) {
+  private static @Nullable String contentType(Request request) {
     String type = request.header("Content-Type");
-    boolean typed = type != null && NO_TYPE.stream().noneMatch(type::startsWith);
-    return most.withContentType(typed ? type : null)
-        .withStrict(most.strict() || request.flag("strict"))
-        .withMaxDepth(Math.min(most.maxDepth(), request.integer("max-depth", most.maxDepth())));
+    return type != null && NO_TYPE.stream().noneMatch(type::startsWith) ? type : null;
   }
 
   private static byte[] body(Request request, int maxBytes) throws IOException {

@@ -4,6 +4,7 @@ import dev.treering.app.internal.api.Json;
 import dev.treering.app.internal.api.Request;
 import dev.treering.app.internal.cli.Action;
 import dev.treering.app.internal.cli.Console;
+import dev.treering.app.internal.cli.Plural;
 import dev.treering.app.internal.cli.Progress;
 import dev.treering.app.internal.client.Client;
 import dev.treering.app.internal.client.WarehouseOptions;
@@ -70,8 +71,8 @@ final class ExportCommand implements Action {
         console.println(
             "exported %s of %s, listed in %s"
                 .formatted(
-                    Counts.of(export.versions(), "version"),
-                    Counts.of(export.documents(), "document"),
+                    Plural.of(export.versions(), "version"),
+                    Plural.of(export.documents(), "document"),
                     manifest));
       }
     }

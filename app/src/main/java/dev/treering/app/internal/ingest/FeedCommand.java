@@ -3,6 +3,7 @@ package dev.treering.app.internal.ingest;
 import dev.treering.app.internal.api.Json;
 import dev.treering.app.internal.cli.Action;
 import dev.treering.app.internal.cli.Console;
+import dev.treering.app.internal.cli.Plural;
 import dev.treering.app.internal.client.DataOption;
 import dev.treering.app.internal.client.RunningServer;
 import dev.treering.diff.ReadOptions;
@@ -56,11 +57,11 @@ final class FeedCommand implements Action {
     if (json) {
       console.printJson(Json.object().put("sent", sent).put("topic", settings.topic()));
     } else {
-      console.println("sent " + Counts.of(sent, "record") + " to " + settings);
+      console.println("sent " + Plural.of(sent, "record") + " to " + settings);
     }
     if (tooLarge.get() > 0) {
       throw new TreeringException(
-          Counts.of(tooLarge.get(), "record")
+          Plural.of(tooLarge.get(), "record")
               + " did not fit; use import, or raise --max-record and the topic's max.message.bytes");
     }
     return SUCCESS;

@@ -46,12 +46,7 @@ final class ImportRoute {
     private static final JsonFactory JSON = new JsonFactory();
 
     static Response handle(Request request, Services services) throws IOException {
-      ReadOptions usual = services.core().settings().readOptions();
-      ReadOptions options =
-          usual
-              .withStrict(usual.strict() || request.flag("strict"))
-              .withMaxDepth(
-                  Math.min(usual.maxDepth(), request.integer("max-depth", usual.maxDepth())));
+      ReadOptions options = services.readOptions(request);
       ImportTally tally = new ImportTally();
       Intake intake = new Intake(services.core(), options, request.flag("force"), tally::add);
       try (JsonParser in = JSON.createParser(request.body())) {

@@ -3,6 +3,7 @@ package dev.treering.app.internal.ingest;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.treering.app.internal.api.Json;
+import dev.treering.app.internal.cli.Plural;
 import dev.treering.store.internal.Times;
 import dev.treering.warehouse.internal.write.Outcome;
 import java.time.Instant;
@@ -77,7 +78,7 @@ final class ImportTally {
 
   String summary() {
     return "stored "
-        + Counts.of(stored, "version")
+        + Plural.of(stored, "version")
         + part(late, " (%,d late)")
         + part(unchanged, "; %,d unchanged")
         + part(rejected, "; %,d set aside, which 'treering rejected' lists");

@@ -8,6 +8,7 @@ import dev.treering.app.internal.api.Request;
 import dev.treering.app.internal.api.Response;
 import dev.treering.app.internal.api.Services;
 import dev.treering.app.internal.cli.Console;
+import dev.treering.app.internal.cli.Plural;
 import dev.treering.app.internal.cli.SafeText;
 import dev.treering.app.internal.cli.Style;
 import dev.treering.query.PageChange;
@@ -54,8 +55,8 @@ public final class SiteChanges {
             + SafeText.line(row.path("url").asText())
             + (changes == 0
                 ? ""
-                : "  (version %s to %s, %d change%s)"
-                    .formatted(row.get("from"), row.get("to"), changes, changes == 1 ? "" : "s")));
+                : "  (version %s to %s, %s)"
+                    .formatted(row.get("from"), row.get("to"), Plural.of(changes, "change"))));
   }
 
   private static Instant time(Request request, String name, Services services, Instant absent) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.treering.app.internal.api.Request;
 import dev.treering.app.internal.cli.Action;
 import dev.treering.app.internal.cli.Console;
+import dev.treering.app.internal.cli.Plural;
 import dev.treering.app.internal.cli.SafeText;
 import dev.treering.app.internal.cli.Sizes;
 import dev.treering.app.internal.cli.Style;
@@ -57,7 +58,7 @@ final class StatsCommand implements Action {
       console.println(
           documents
               + " documents, "
-              + count(versions, "version")
+              + Plural.of(versions, "version")
               + "; "
               + space(bytes, storedBytes));
     }
@@ -73,11 +74,11 @@ final class StatsCommand implements Action {
     console.println(
         "  %s in %s; %s changed%s, with %s"
             .formatted(
-                count(row.path("versions").asLong(), "version"),
-                count(row.path("crawls").asLong(), "crawl"),
+                Plural.of(row.path("versions").asLong(), "version"),
+                Plural.of(row.path("crawls").asLong(), "crawl"),
                 row.path("changedVersions").asText(),
                 row.has("changedPerDay") ? " (" + row.get("changedPerDay") + " a day)" : "",
-                count(row.path("changes").asLong(), "change")));
+                Plural.of(row.path("changes").asLong(), "change")));
     console.println("  " + space(row.path("bytes").asLong(), row.path("storedBytes").asLong()));
     for (int i = 0; i < Math.min(paths, row.path("paths").size()); i++) {
       JsonNode path = row.path("paths").get(i);
@@ -93,10 +94,6 @@ final class StatsCommand implements Action {
           .forEach(noisy -> console.println("    " + SafeText.line(noisy.path("rule").asText())));
     }
     console.println("");
-  }
-
-  private static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
   }
 
   private static String space(long whole, long stored) {

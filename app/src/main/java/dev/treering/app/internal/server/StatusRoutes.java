@@ -6,6 +6,7 @@ import dev.treering.app.internal.api.Response;
 import dev.treering.app.internal.api.Role;
 import dev.treering.app.internal.api.Route;
 import dev.treering.ingest.internal.kafka.IngestStatus;
+import dev.treering.store.internal.rocks.DataFolder;
 import dev.treering.warehouse.internal.Core;
 import dev.treering.warehouse.internal.write.Counters;
 import dev.treering.warehouse.internal.write.Outcome.Status;
@@ -16,7 +17,6 @@ import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
 import io.micrometer.core.instrument.binder.system.UptimeMetrics;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
-import java.io.File;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -39,7 +39,7 @@ public final class StatusRoutes implements AutoCloseable {
         "1 while the topic is being read",
         () -> ingest.get().reading() ? 1 : 0);
     gauge("consumer.lag", "Records on the topic that are not yet stored", () -> ingest.get().lag());
-    gauge("store.size.bytes", "The store's files", () -> storeBytes(core));
+    gauge("store.size.bytes", "The store's files", () -> DataFolder.storeBytes(core.folder()));
     gauge(
         "alerts.pending",
         "Alerts still to be sent by webhook or mail",
@@ -82,12 +82,6 @@ public final class StatusRoutes implements AutoCloseable {
           503, Objects.requireNonNullElse(status.problem(), "the topic is not being read yet"));
     }
     return Response.json(Json.object().put("status", "ok").put("lag", status.lag()));
-  }
-
-  /** Files come and go under a running store, and this way one that has gone counts as empty. */
-  private static long storeBytes(Core core) {
-    File[] files = core.folder().resolve("store").toFile().listFiles();
-    return files == null ? 0 : Arrays.stream(files).mapToLong(File::length).sum();
   }
 
   private void gauge(String name, String description, Supplier<Number> value) {

@@ -5,6 +5,7 @@ import dev.treering.app.internal.api.Json;
 import dev.treering.app.internal.api.Request;
 import dev.treering.app.internal.cli.Action;
 import dev.treering.app.internal.cli.Console;
+import dev.treering.app.internal.cli.Plural;
 import dev.treering.app.internal.cli.SafeText;
 import dev.treering.app.internal.client.Client;
 import dev.treering.app.internal.client.DataFolder;

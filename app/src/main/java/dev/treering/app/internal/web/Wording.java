@@ -1,6 +1,7 @@
 package dev.treering.app.internal.web;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.treering.app.internal.cli.Plural;
 import dev.treering.app.internal.documents.VersionJson;
 import dev.treering.store.internal.documents.VersionRecord;
 import java.time.Instant;
@@ -26,7 +27,7 @@ public final class Wording {
   }
 
   public static String count(long count, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    return Plural.of(count, noun);
   }
 
   public static String summary(VersionRecord version) {

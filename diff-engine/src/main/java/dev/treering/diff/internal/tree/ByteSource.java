@@ -71,11 +71,6 @@ public final class ByteSource {
     return value;
   }
 
-  /** Reads a length and then so many bytes. */
-  public byte[] readSized() {
-    return read(readVarint());
-  }
-
   /** Reads a length and then so many bytes of UTF-8. */
   public String readString() {
     int length = readVarint();

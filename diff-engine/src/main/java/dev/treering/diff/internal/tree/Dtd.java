@@ -45,9 +45,4 @@ public record Dtd(
         ? List.of()
         : attributes.getOrDefault(element.qualified(), List.of());
   }
-
-  /** Returns whether the body reads the same with no prolog, given that it uses no entity. */
-  public boolean leavesBodyAlone() {
-    return attributes.isEmpty() && !xml11;
-  }
 }

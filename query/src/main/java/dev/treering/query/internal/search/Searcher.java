@@ -10,6 +10,8 @@ import dev.treering.query.SearchHit;
 import dev.treering.query.internal.past.Archive;
 import dev.treering.query.internal.past.Past;
 import dev.treering.query.internal.timeline.Timeline;
+import dev.treering.store.internal.Daemons;
+import dev.treering.store.internal.Times;
 import dev.treering.store.internal.UrlPattern;
 import dev.treering.store.internal.documents.VersionRecord;
 import dev.treering.store.internal.journal.Feed;
@@ -49,13 +51,7 @@ public final class Searcher implements AutoCloseable {
     this.sync = sync;
     this.folder = folder;
     this.archive = archive;
-    background =
-        Executors.newSingleThreadScheduledExecutor(
-            task -> {
-              Thread thread = new Thread(task, "treering-search-index");
-              thread.setDaemon(true);
-              return thread;
-            });
+    background = Executors.newSingleThreadScheduledExecutor(Daemons.named("search-index"));
     background.scheduleWithFixedDelay(
         this::refreshIfQuiet, PAUSE_SECONDS, PAUSE_SECONDS, TimeUnit.SECONDS);
   }
@@ -67,13 +63,12 @@ public final class Searcher implements AutoCloseable {
     UrlPattern urls = UrlPattern.of(search.url());
     Past past = null;
     try {
+      long at = search.time() == null ? Long.MAX_VALUE : Times.millis(search.time());
       List<Matches> found;
       // The snapshot is taken under the lock, so that the index is never ahead of it.
       synchronized (this) {
         past = archive.past();
-        found =
-            withIndex(
-                past, reader -> Matches.find(reader, phrases, path, urls, millis(search.time())));
+        found = withIndex(past, reader -> Matches.find(reader, phrases, path, urls, at));
       }
       int left = search.limit();
       for (int i = 0; i < found.size() && left > 0; i++) {
@@ -130,13 +125,6 @@ public final class Searcher implements AutoCloseable {
       }
     }
     return count;
-  }
-
-  private static long millis(@Nullable Instant time) {
-    if (time == null || Math.abs(time.getEpochSecond()) >= Long.MAX_VALUE / 1000) {
-      return time != null && time.getEpochSecond() < 0 ? Long.MIN_VALUE : Long.MAX_VALUE;
-    }
-    return time.toEpochMilli();
   }
 
   private interface Reading {

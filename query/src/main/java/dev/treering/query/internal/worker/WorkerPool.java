@@ -3,6 +3,7 @@ package dev.treering.query.internal.worker;
 import dev.treering.query.QueryException;
 import dev.treering.query.QueryException.Problem;
 import dev.treering.query.QueryLimits;
+import dev.treering.store.internal.Daemons;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -30,14 +31,7 @@ public final class WorkerPool implements AutoCloseable {
 
   /** A pool with no process yet. */
   public WorkerPool() {
-    timer =
-        new ScheduledThreadPoolExecutor(
-            1,
-            task -> {
-              Thread thread = new Thread(task, "treering-query-deadlines");
-              thread.setDaemon(true);
-              return thread;
-            });
+    timer = new ScheduledThreadPoolExecutor(1, Daemons.named("query-deadlines"));
     timer.setRemoveOnCancelPolicy(true);
   }
 

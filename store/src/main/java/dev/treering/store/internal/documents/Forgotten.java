@@ -1,5 +1,6 @@
 package dev.treering.store.internal.documents;
 
+import dev.treering.store.internal.Times;
 import dev.treering.store.internal.kv.Batch;
 import dev.treering.store.internal.kv.KeyValueView;
 import dev.treering.store.internal.kv.Space;
@@ -20,6 +21,6 @@ public final class Forgotten {
   }
 
   private static byte[] key(String url, Instant time) {
-    return new DocumentKeys(url).forgotten().number(StoredDocument.millis(time)).bytes();
+    return new DocumentKeys(url).forgotten().number(Times.millis(time)).bytes();
   }
 }

@@ -1,6 +1,7 @@
 package dev.treering.store.internal.documents;
 
 import dev.treering.store.internal.SizedCache;
+import dev.treering.store.internal.Times;
 import dev.treering.store.internal.kv.Blobs;
 import dev.treering.store.internal.kv.Cursor;
 import dev.treering.store.internal.kv.DamagedStoreException;
@@ -84,7 +85,8 @@ public final class StoredDocument {
 
   /** Returns the last crawl at or before a time that passes a test, or null. */
   public @Nullable Sighting lastSighting(Instant time, Predicate<Sighting> test) {
-    KeyRange range = keys.crawls().range().through(keys.crawls().number(millis(time)).bytes());
+    KeyRange range =
+        keys.crawls().range().through(keys.crawls().number(Times.millis(time)).bytes());
     try (Cursor cursor = view.scanBackward(Space.DOCUMENTS, range)) {
       return first(cursor, test);
     }
@@ -162,8 +164,8 @@ public final class StoredDocument {
   }
 
   @Nullable Sighting exactly(Instant time) {
-    byte[] value = view.get(Space.DOCUMENTS, keys.crawls().number(millis(time)).bytes());
-    return value == null ? null : Sighting.decode(millis(time), value);
+    byte[] value = view.get(Space.DOCUMENTS, keys.crawls().number(Times.millis(time)).bytes());
+    return value == null ? null : Sighting.decode(Times.millis(time), value);
   }
 
   private static @Nullable Sighting first(Cursor cursor, Predicate<Sighting> test) {
@@ -174,13 +176,5 @@ public final class StoredDocument {
       }
     }
     return null;
-  }
-
-  /** Takes any instant, since a user may ask about one that no long can hold. */
-  static long millis(Instant time) {
-    if (Math.abs(time.getEpochSecond()) >= Long.MAX_VALUE / 1000) {
-      return time.getEpochSecond() < 0 ? Long.MIN_VALUE : Long.MAX_VALUE;
-    }
-    return time.toEpochMilli();
   }
 }

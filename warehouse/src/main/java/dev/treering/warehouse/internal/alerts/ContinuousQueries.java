@@ -5,6 +5,7 @@ import dev.treering.diff.TreeringException;
 import dev.treering.query.Query;
 import dev.treering.query.QueryException;
 import dev.treering.query.ResultFormat;
+import dev.treering.store.internal.Daemons;
 import dev.treering.store.internal.UrlPattern;
 import dev.treering.store.internal.journal.Bookmarks;
 import dev.treering.store.internal.journal.Feed;
@@ -115,12 +116,7 @@ public final class ContinuousQueries implements AutoCloseable {
       return;
     }
     ScheduledExecutorService thread =
-        Executors.newSingleThreadScheduledExecutor(
-            task -> {
-              Thread runner = new Thread(task, "continuous-queries");
-              runner.setDaemon(true);
-              return runner;
-            });
+        Executors.newSingleThreadScheduledExecutor(Daemons.named("continuous-queries"));
     background = thread;
     var unused =
         thread.scheduleWithFixedDelay(this::tryCatchUp, 0, PAUSE_MILLIS, TimeUnit.MILLISECONDS);

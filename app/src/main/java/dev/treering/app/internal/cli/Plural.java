@@ -1,12 +1,12 @@
-package dev.treering.app.internal.upkeep;
+package dev.treering.app.internal.cli;
 
 import java.util.Locale;
 
 /** A count with its noun. */
-final class Plural {
+public final class Plural {
   private Plural() {}
 
-  static String of(long count, String noun) {
+  public static String of(long count, String noun) {
     return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
   }
 }
