@@ -26,6 +26,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <formatter.version>1.28.0</formatter.version>
     <jte.version>3.2.5</jte.version>
     <kafka.version>4.4.0</kafka.version>
   </properties>
@@ -314,6 +315,16 @@
   </build>
 
   <profiles>
+    <!-- 1.28.0 is the formatter's last release for Java 17, and Spotless refuses it on 25. -->
+    <profile>
+      <id>newer-formatter</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <!-- -Dquick skips the checks. It builds apart, so that its classes never pass as checked. -->
     <profile>
       <id>quick</id>
@@ -372,7 +383,7 @@
             <configuration>
               <java>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                   <reflowLongStrings>false</reflowLongStrings>
                 </googleJavaFormat>
               </java>
