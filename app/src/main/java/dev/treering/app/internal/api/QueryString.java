@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,7 @@ public record QueryString(String raw) {
     if (value == null || value.equals(false)) {
       return this;
     }
-    if (value instanceof Iterable<?> members) {
+    if (value instanceof Collection<?> members) {
       QueryString result = this;
       for (Object member : members) {
         result = result.with(name, member);

@@ -225,9 +225,10 @@ class TopicsTest {
     createSmall(topic);
     Files.writeString(source.resolve("large.xml"), "<a>" + noise() + "</a>");
     Files.writeString(source.resolve("small.xml"), "<a/>");
-    Outcome fed = Cli.PLAIN.run("feed", source, "--kafka", broker.address(), "--topic", topic);
+    Outcome fed =
+        Cli.PLAIN.run("feed", source, "--kafka", broker.address(), "--topic", topic, "--json");
     assertThat(fed.exit()).isEqualTo(2);
-    assertThat(fed.out()).contains("sent 1 record to " + topic);
+    assertThat(fed.out()).isEqualTo("{\"sent\":1,\"topic\":\"" + topic + "\"}\n");
     assertThat(fed.err()).contains("too large for the topic: large.xml", "max.message.bytes");
     assertThat(text(wire.read(topic, key -> true, 1).get(0).key())).isEqualTo("small.xml");
   }
