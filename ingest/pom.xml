@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>treering-ingest</artifactId>
-  <description>The Kafka consumer, the outgoing topics, crawler envelopes and importers.</description>
+  <description>The Kafka consumer, the cluster, the outgoing topics, crawler envelopes and importers.</description>
 
   <dependencies>
     <dependency>
@@ -22,6 +22,10 @@
     <dependency>
       <groupId>org.apache.kafka</groupId>
       <artifactId>kafka-clients</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.kafka</groupId>
+      <artifactId>kafka-streams</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -51,6 +55,15 @@
       <groupId>dev.treering</groupId>
       <artifactId>treering-diff-engine</artifactId>
       <type>test-jar</type>
+    </dependency>
+    <dependency>
+      <groupId>dev.treering</groupId>
+      <artifactId>treering-store</artifactId>
+      <type>test-jar</type>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.kafka</groupId>
+      <artifactId>kafka-streams-test-utils</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -7,7 +7,9 @@ import dev.treering.alerter.internal.log.Channel;
 import dev.treering.alerter.internal.log.Flaps;
 import dev.treering.alerter.internal.log.Lane;
 import dev.treering.alerter.internal.log.Outbox;
+import dev.treering.alerter.internal.log.Places;
 import dev.treering.alerter.internal.log.Statuses;
+import dev.treering.alerter.internal.log.SubscriptionTable;
 import dev.treering.alerter.internal.match.AlertWording;
 import dev.treering.alerter.internal.match.Hit;
 import dev.treering.alerter.internal.match.Matcher;
@@ -21,6 +23,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 
 /** Raises each version's alerts, in that version's own batch. Thread-safe. */
@@ -35,8 +38,17 @@ public final class Alerter implements AutoCloseable {
 
   /** Works on a store. The subscriptions are not read until a version needs them. */
   public Alerter(KeyValueStore store, Clock clock) {
+    this(store, clock, new AlertLog(store));
+  }
+
+  /** Works on a store whose alerts take their positions from elsewhere. */
+  public Alerter(KeyValueStore store, Clock clock, Places places) {
+    this(store, clock, new AlertLog(store, places));
+  }
+
+  private Alerter(KeyValueStore store, Clock clock, AlertLog log) {
     this.clock = clock;
-    log = new AlertLog(store);
+    this.log = log;
     outbox = new Outbox(store);
     statuses = new Statuses(store);
     flaps = new Flaps(store);
@@ -91,6 +103,18 @@ public final class Alerter implements AutoCloseable {
     flaps.forget(batch, url);
   }
 
+  /** Has a batch written that another machine made, and follows what it changes. */
+  public void apply(Batch batch, Consumer<Batch> writer) {
+    subscriptions.follow(batch, () -> writer.accept(batch));
+    for (Batch.Write write : batch.writes()) {
+      String changed = SubscriptionTable.nameOf(write);
+      String name = changed != null ? changed : Outbox.queuedBy(write);
+      if (name != null) {
+        deliveries.retryNow(name);
+      }
+    }
+  }
+
   /** Stops sending. What is unsent stays in the outbox. */
   @Override
   public void close() {
@@ -121,7 +145,7 @@ public final class Alerter implements AutoCloseable {
           outbox.put(batch, lane, position, clock.instant());
           lanes.add(lane);
         }
-        position++;
+        position += log.step();
       }
     } catch (RuntimeException | Error e) {
       log.settle(first);

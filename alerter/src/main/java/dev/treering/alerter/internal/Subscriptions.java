@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the stored subscriptions and their index in step. Matching never waits for a change. */
@@ -97,6 +98,25 @@ public final class Subscriptions {
   public SubscriptionIndex index() {
     SubscriptionIndex built = index;
     return built != null ? built : load();
+  }
+
+  /** Runs the writing of a batch from elsewhere, and keeps the index in step with it. */
+  synchronized void follow(Batch batch, Runnable writing) {
+    SubscriptionIndex built = index;
+    List<String> names =
+        batch.writes().stream()
+            .map(SubscriptionTable::nameOf)
+            .filter(Objects::nonNull)
+            .distinct()
+            .toList();
+    names.stream().map(table::stored).filter(Objects::nonNull).forEach(this::unindex);
+    writing.run();
+    if (built != null) {
+      names.stream()
+          .map(table::stored)
+          .filter(Objects::nonNull)
+          .forEach(stored -> unlessDamaged(() -> built.add(stored)));
+    }
   }
 
   private synchronized SubscriptionIndex load() {

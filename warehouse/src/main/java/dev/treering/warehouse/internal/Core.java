@@ -4,6 +4,8 @@ import dev.treering.alerter.internal.Alerter;
 import dev.treering.diff.TreeringException;
 import dev.treering.query.internal.past.Archive;
 import dev.treering.query.internal.past.Past;
+import dev.treering.store.internal.kv.KeyValueStore;
+import dev.treering.store.internal.rocks.DataFolder;
 import dev.treering.store.internal.rocks.RocksStore;
 import dev.treering.store.internal.rules.Rules;
 import dev.treering.warehouse.Queries;
@@ -14,6 +16,7 @@ import dev.treering.warehouse.internal.write.Outcome;
 import dev.treering.warehouse.internal.write.Recorder;
 import dev.treering.warehouse.internal.write.Versioner;
 import dev.treering.warehouse.internal.write.WritePath;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -35,7 +38,8 @@ import org.jspecify.annotations.Nullable;
 public final class Core implements AutoCloseable {
   private final Path folder;
   private final Settings settings;
-  private final RocksStore store;
+  private final KeyValueStore store;
+  private final @Nullable Cluster cluster;
   private final Archive archive;
   private final Counters counters = new Counters();
   private final List<Consumer<Outcome>> listeners = new CopyOnWriteArrayList<>();
@@ -44,7 +48,8 @@ public final class Core implements AutoCloseable {
   private volatile @Nullable WritePath writePath;
   private boolean closed;
 
-  private Core(Path folder, Settings settings, RocksStore store) {
+  private Core(Path folder, Settings settings, KeyValueStore store, @Nullable Cluster cluster) {
+    this.cluster = cluster;
     this.folder = folder;
     this.settings = settings;
     this.store = store;
@@ -53,9 +58,24 @@ public final class Core implements AutoCloseable {
 
   /** Opens a data folder. Unless it is for reading only, a missing one is made. */
   public static Core open(Path folder, Settings settings) {
+    if (!DataFolder.exists(folder) && Files.isDirectory(DataFolder.partitions(folder))) {
+      throw new TreeringException(
+          folder
+              + " belongs to a node of a cluster; start it with 'serve --cluster', or ask another with --server");
+    }
     RocksStore store =
         settings.readOnly() ? RocksStore.openReadOnly(folder) : RocksStore.open(folder);
-    return new Core(folder, settings, store);
+    return new Core(folder, settings, store, null);
+  }
+
+  /** Works on a cluster. The folder holds only what is derived, such as the search index. */
+  public static Core over(Path folder, Settings settings, Cluster cluster) {
+    return new Core(folder, settings, cluster.store(), cluster);
+  }
+
+  /** Returns whether the documents are spread over a cluster. */
+  public boolean isCluster() {
+    return cluster != null;
   }
 
   /** Returns the data folder. */
@@ -69,8 +89,16 @@ public final class Core implements AutoCloseable {
   }
 
   /** Returns the store, for the journal and for tables that other modules keep. */
-  public RocksStore store() {
+  public KeyValueStore store() {
     return store;
+  }
+
+  /** Returns the store's files, which only a single machine has in one place. */
+  public RocksStore files() {
+    if (store instanceof RocksStore files) {
+      return files;
+    }
+    throw onlyOnOneMachine();
   }
 
   /** Returns the read side. */
@@ -90,12 +118,18 @@ public final class Core implements AutoCloseable {
 
   /** Returns the rules by URL pattern. */
   public Rules rules() {
-    return part(Rules.class, core -> new Rules(store));
+    // Any node of a cluster may have changed them.
+    return cluster != null ? new Rules(store) : part(Rules.class, core -> new Rules(store));
   }
 
   /** Returns the subscriptions, their alerts and their delivery. */
   public Alerter alerter() {
-    return part(Alerter.class, core -> new Alerter(store, settings.clock()));
+    return part(
+        Alerter.class,
+        core ->
+            cluster == null
+                ? new Alerter(store, settings.clock())
+                : new Alerter(store, settings.clock(), cluster.places()));
   }
 
   /** Returns the stored queries whose results are kept as documents. */
@@ -116,7 +150,7 @@ public final class Core implements AutoCloseable {
 
   /** Queues a crawl; see {@link WritePath#submit}. */
   public CompletableFuture<Outcome> submit(Crawl crawl) {
-    return writePath().submit(crawl);
+    return cluster == null ? writePath().submit(crawl) : cluster.crawls().apply(crawl);
   }
 
   /** Stores a crawl, and returns once its outcome is durable. */
@@ -159,7 +193,14 @@ public final class Core implements AutoCloseable {
     return known;
   }
 
+  private static TreeringException onlyOnOneMachine() {
+    return new TreeringException("this works on a single machine, but not in a cluster");
+  }
+
   private WritePath startWriting() {
+    if (cluster != null) {
+      throw onlyOnOneMachine();
+    }
     if (settings.readOnly()) {
       throw new TreeringException("the warehouse in " + folder + " is open for reading only");
     }

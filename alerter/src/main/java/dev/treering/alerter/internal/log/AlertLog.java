@@ -30,16 +30,31 @@ public final class AlertLog {
   private static final byte[] NOTHING = new RecordWriter().seal();
 
   private final KeyValueStore store;
-  private final Positions positions;
+  private final Places positions;
 
   /** Goes on from the last position that the store has used. */
   public AlertLog(KeyValueStore store) {
+    this(store, new Positions(lastStored(store)));
+  }
+
+  /** Takes its positions from elsewhere. */
+  public AlertLog(KeyValueStore store, Places positions) {
     this.store = store;
+    this.positions = positions;
+  }
+
+  /** Returns the last position that a store has used. */
+  public static long lastStored(KeyValueStore store) {
     byte[] floor = store.get(Space.DELIVERY, FLOOR);
     long last = floor == null ? 0 : new RecordReader(floor).number();
     try (Cursor cursor = store.scanBackward(Space.ALERTS, ALERTS.range())) {
-      positions = new Positions(Math.max(last, cursor.next() ? Key.lastNumber(cursor.key()) : 0));
+      return Math.max(last, cursor.next() ? Key.lastNumber(cursor.key()) : 0);
     }
+  }
+
+  /** Returns the distance between the positions of one reservation. */
+  public int step() {
+    return positions.step();
   }
 
   /** Reserves positions, and returns the first. The caller must go on to {@link #settle} it. */

@@ -11,6 +11,7 @@ import dev.treering.store.internal.kv.Space;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The alerts that are still to be sent. A restart reads only the lanes that hold any. */
 public final class Outbox {
@@ -24,6 +25,15 @@ public final class Outbox {
   /** Works on a store's outbox. */
   public Outbox(KeyValueStore store) {
     this.store = store;
+  }
+
+  /** Returns the subscription that a write queues an alert for, or null if it does not. */
+  public static @Nullable String queuedBy(Batch.Write write) {
+    return write.space() == Space.ALERTS
+            && write.value() != null
+            && write.key()[0] == QUEUED.bytes()[0]
+        ? Key.textAt(write.key(), 1)
+        : null;
   }
 
   /** Adds to a batch the queueing of an alert. */

@@ -10,7 +10,7 @@ import java.util.concurrent.TimeUnit;
  * becomes visible only when all before it are settled; otherwise a reader could step past an alert
  * that is still on its way.
  */
-final class Positions {
+final class Positions implements Places {
   private final NavigableSet<Long> unsettled = new TreeSet<>();
   private long last;
 
@@ -18,29 +18,37 @@ final class Positions {
     this.last = last;
   }
 
-  /** Reserves a run of places, and returns the first. */
-  synchronized long reserve(int count) {
+  @Override
+  public int step() {
+    return 1;
+  }
+
+  @Override
+  public synchronized long reserve(int count) {
     long first = last + 1;
     unsettled.add(first);
     last += count;
     return first;
   }
 
-  synchronized void settle(long first) {
+  @Override
+  public synchronized void settle(long first) {
     unsettled.remove(first);
     notifyAll();
   }
 
-  synchronized long last() {
+  @Override
+  public synchronized long last() {
     return last;
   }
 
-  synchronized long visible() {
+  @Override
+  public synchronized long visible() {
     return unsettled.isEmpty() ? last : unsettled.first() - 1;
   }
 
-  /** Waits until a place after {@code position} is visible, or until the deadline. */
-  synchronized boolean await(long position, long deadlineNanos) throws InterruptedException {
+  @Override
+  public synchronized boolean await(long position, long deadlineNanos) throws InterruptedException {
     while (visible() <= position) {
       long left = deadlineNanos - System.nanoTime();
       if (left <= 0) {

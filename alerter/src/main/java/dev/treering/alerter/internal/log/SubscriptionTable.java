@@ -23,6 +23,13 @@ public final class SubscriptionTable {
     this.store = store;
   }
 
+  /** Returns the subscription that a write puts or removes, or null if it is of something else. */
+  public static @Nullable String nameOf(Batch.Write write) {
+    return write.space() == Space.SUBSCRIPTIONS && write.key()[0] == NAMES.bytes()[0]
+        ? Key.textAt(write.key(), 1)
+        : null;
+  }
+
   /** Returns a subscription's stored form, or null. */
   public byte @Nullable [] stored(String name) {
     return name.indexOf(0) >= 0 ? null : store.get(Space.SUBSCRIPTIONS, NAMES.text(name).bytes());

@@ -47,13 +47,18 @@ public final class DeliveryOptions {
 
   /** Checks the options, and returns what a server calls to start sending. */
   public Function<Core, AutoCloseable> starter(Console console) {
+    DeliverySettings settings = settings(console);
+    return core -> start(core, settings);
+  }
+
+  /** Checks the options, and returns what they say. */
+  public DeliverySettings settings(Console console) {
     MailServer mail = null;
     if (smtp != null && from != null) {
       mail = new MailServer(smtp, console.variable("TREERING_SMTP_PASSWORD"), from);
     } else if (smtp != null || from != null) {
       throw new TreeringException("mail needs both --smtp and --mail-from");
     }
-    DeliverySettings settings = DeliverySettings.of(new AddressRule(allowed), mail);
-    return core -> start(core, settings);
+    return DeliverySettings.of(new AddressRule(allowed), mail);
   }
 }

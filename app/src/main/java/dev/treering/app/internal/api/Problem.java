@@ -6,6 +6,7 @@ import dev.treering.diff.TreeringException;
 import dev.treering.query.QueryException;
 import dev.treering.query.internal.past.NotFoundException;
 import dev.treering.store.internal.kv.DamagedStoreException;
+import dev.treering.store.internal.kv.UnavailableException;
 import dev.treering.store.internal.rocks.FolderException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -81,6 +82,7 @@ public final class Problem extends TreeringException {
       case 421 -> "Misdirected Request";
       case 422 -> "Unprocessable Content";
       case 429 -> "Too Many Requests";
+      case 501 -> "Not Implemented";
       case 503 -> "Service Unavailable";
       case 504 -> "Gateway Timeout";
       default -> status < 500 ? "Bad Request" : "Internal Server Error";
@@ -90,6 +92,9 @@ public final class Problem extends TreeringException {
   private static int statusOf(Throwable failure) {
     if (failure instanceof BadDocumentException bad) {
       return bad.problem() == BadDocumentException.Problem.TOO_LARGE ? 413 : 422;
+    }
+    if (failure instanceof UnavailableException) {
+      return 503;
     }
     if (failure instanceof NotFoundException) {
       return 404;

@@ -9,6 +9,7 @@ import dev.treering.app.internal.cli.StopSignal;
 import dev.treering.app.internal.client.DataOption;
 import dev.treering.app.internal.ingest.EnvelopeOptions;
 import dev.treering.app.internal.ingest.KafkaOptions;
+import dev.treering.ingest.internal.kafka.KafkaSettings;
 import java.io.IOException;
 import java.time.Duration;
 import picocli.CommandLine.Command;
@@ -23,7 +24,8 @@ import picocli.CommandLine.Option;
     },
     footer = {
       "  treering serve",
-      "  treering serve --kafka broker1:9092,broker2:9092 --kafka-config client.properties"
+      "  treering serve --kafka broker1:9092,broker2:9092 --kafka-config client.properties",
+      "  treering serve --cluster --kafka broker1:9092 --data node1 --port 7481"
     })
 final class ServeCommand implements Action {
   private static final Duration FIRST_READ = Duration.ofSeconds(5);
@@ -38,6 +40,7 @@ final class ServeCommand implements Action {
   private int brokerPort = 9092;
 
   @Mixin private KafkaOptions kafka;
+  @Mixin private ClusterOptions cluster;
   @Mixin private EnvelopeOptions envelopes;
   @Mixin private ReadingOptions reading;
   @Mixin private DeliveryOptions delivery;
@@ -55,18 +58,31 @@ final class ServeCommand implements Action {
             envelopes.envelopes(),
             delivery.starter(console));
     try (StopSignal signal = new StopSignal(console)) {
-      try (Server server = Server.start(plan, console)) {
-        server.ingest().awaitReading(FIRST_READ);
-        console.println("Treering is serving " + SafeText.line(plan.folder().path().toString()));
-        console.println("  web page and API  " + server.url());
-        console.println(
-            "  Kafka             " + server.kafka().hosts() + ", topic " + server.kafka().topic());
-        console.flush();
-        signal.await();
-        console.warn("stopping");
+      if (cluster.isCluster()) {
+        try (NodeServer node =
+            NodeServer.start(
+                plan, cluster.settings(console), delivery.settings(console), console)) {
+          serve(plan, node.url(), node.kafka(), console, signal);
+        }
+      } else {
+        try (Server server = Server.start(plan, console)) {
+          server.ingest().awaitReading(FIRST_READ);
+          serve(plan, server.url(), server.kafka(), console, signal);
+        }
       }
       signal.succeeded();
     }
     return SUCCESS;
+  }
+
+  private static void serve(
+      Plan plan, String url, KafkaSettings kafka, Console console, StopSignal signal)
+      throws IOException, InterruptedException {
+    console.println("Treering is serving " + SafeText.line(plan.folder().path().toString()));
+    console.println("  web page and API  " + url);
+    console.println("  Kafka             " + kafka.hosts() + ", topic " + kafka.topic());
+    console.flush();
+    signal.await();
+    console.warn("stopping");
   }
 }

@@ -28,11 +28,7 @@ public final class Server implements AutoCloseable {
   private Server(Plan plan, Console console, Parts parts) throws IOException {
     this.parts = parts;
     Path folder = plan.folder().path();
-    TokenFile tokens = new TokenFile(folder);
-    if (plan.listening().isExposed() && tokens.tokens().isEmpty()) {
-      throw new TreeringException(
-          "a server that others can reach needs tokens; make one with 'treering token create NAME --role admin'");
-    }
+    Gate gate = gate(plan);
     parts.add(take(plan.folder(), console));
     http = parts.add(new HttpServer(plan.listening()));
     Settings settings = Settings.DEFAULT.withClock(console.clock()).withReadOptions(plan.reading());
@@ -50,7 +46,6 @@ public final class Server implements AutoCloseable {
     parts.add(plan.delivery().apply(core));
     ingest = parts.add(KafkaIngest.start(core, kafka, plan.envelopes(), console::warn));
 
-    Gate gate = new Gate(tokens, plan.listening().isExposed());
     StatusRoutes status = parts.add(new StatusRoutes(core, ingest::status));
     // Requests stop first, before what they use. The earlier entry frees the port if a start fails.
     parts.add(http).start(ServerRoutes.all(status, gate), services, gate, console::warn);
@@ -93,7 +88,16 @@ public final class Server implements AutoCloseable {
     parts.close();
   }
 
-  private static FolderLock take(DataFolder folder, Console console) throws IOException {
+  static Gate gate(Plan plan) throws IOException {
+    TokenFile tokens = new TokenFile(plan.folder().path());
+    if (plan.listening().isExposed() && tokens.tokens().isEmpty()) {
+      throw new TreeringException(
+          "a server that others can reach needs tokens; make one with 'treering token create NAME --role admin'");
+    }
+    return new Gate(tokens, plan.listening().isExposed());
+  }
+
+  static FolderLock take(DataFolder folder, Console console) throws IOException {
     DataFolder.Holder holder = folder.acquire(console);
     if (holder instanceof RunningServer other) {
       throw new TreeringException(

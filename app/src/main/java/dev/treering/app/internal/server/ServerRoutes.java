@@ -19,8 +19,13 @@ public final class ServerRoutes {
   private ServerRoutes() {}
 
   public static RouteTable all(StatusRoutes status, Gate gate) {
+    return all(status, gate, List.of());
+  }
+
+  static RouteTable all(StatusRoutes status, Gate gate, List<Route> more) {
     List<Route> api = new ArrayList<>(Features.routes());
     api.addAll(status.routes());
+    api.addAll(more);
     api.add(
         Route.get(
             "/openapi.json",

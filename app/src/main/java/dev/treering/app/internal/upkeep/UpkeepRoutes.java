@@ -95,7 +95,7 @@ final class UpkeepRoutes {
     if (!folder.isAbsolute()) {
       throw Problem.badRequest("'folder' must be an absolute path");
     }
-    Backups.backUp(services.core().store(), folder);
+    Backups.backUp(services.core().files(), folder);
     return Response.json(
         Json.object().put("folder", folder.toString()).put("bytes", DataFolder.storeBytes(folder)));
   }

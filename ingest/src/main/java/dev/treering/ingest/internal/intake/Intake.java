@@ -90,6 +90,28 @@ public final class Intake {
   }
 
   private Crawl crawl(Capture capture) {
+    return crawl(
+        capture instanceof Capture.Revisit revisit ? resolve(revisit) : capture, options, force);
+  }
+
+  /** The original may still be queued, so the look-up takes its turn behind it. */
+  private Capture resolve(Capture.Revisit revisit) {
+    if (!core.isCluster()) {
+      WritePath path = core.writePath();
+      return WritePath.await(
+          path.exclusively(revisit.originalUrl(), none -> Stored.resolve(core.archive(), revisit)));
+    }
+    try {
+      settle();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new TreeringException("interrupted while waiting for the cluster", e);
+    }
+    return Stored.resolve(core.archive(), revisit);
+  }
+
+  /** The crawl of any capture but a revisit, which {@link Stored#resolve} must see to first. */
+  public static Crawl crawl(Capture capture, ReadOptions options, boolean force) {
     String url = capture.url();
     Instant time = capture.time();
     if (capture instanceof Capture.Page page) {
@@ -98,13 +120,6 @@ public final class Intake {
     }
     if (capture instanceof Capture.Unusable unusable) {
       return Crawl.refused(url, time, unusable.bytes(), unusable.cause());
-    }
-    if (capture instanceof Capture.Revisit revisit) {
-      // The original may still be queued, so the look-up takes its turn behind it.
-      WritePath path = core.writePath();
-      return crawl(
-          WritePath.await(
-              path.exclusively(revisit.originalUrl(), none -> Stored.resolve(core, revisit))));
     }
     return capture instanceof Capture.Gone ? Crawl.gone(url, time) : Crawl.unchanged(url, time);
   }

@@ -6,11 +6,11 @@ import dev.treering.diff.internal.read.DocumentKinds;
 import dev.treering.diff.internal.tree.DocumentKind;
 import dev.treering.diff.internal.tree.Reading;
 import dev.treering.ingest.internal.capture.Capture;
+import dev.treering.query.internal.past.Archive;
 import dev.treering.query.internal.past.History;
 import dev.treering.query.internal.past.Past;
 import dev.treering.store.internal.documents.Sighting;
 import dev.treering.store.internal.documents.VersionRecord;
-import dev.treering.warehouse.internal.Core;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -32,9 +32,9 @@ public final class Stored {
   }
 
   /** A revisit with its original's body; unusable if that very capture was never stored. */
-  static Capture resolve(Core core, Capture.Revisit revisit) {
+  public static Capture resolve(Archive archive, Capture.Revisit revisit) {
     String why = "is not in the warehouse";
-    try (Past past = core.past()) {
+    try (Past past = archive.past()) {
       History history = past.find(revisit.originalUrl());
       VersionRecord version = history == null ? null : seenAt(history, revisit.originalTime());
       if (history != null

@@ -35,7 +35,7 @@ record AlertOutbox(AlertLog log) implements Outbox {
         .toList();
   }
 
-  private static Outgoing record(LoggedAlert logged) {
+  static Outgoing record(LoggedAlert logged) {
     Alert alert = logged.alert();
     return new Outgoing(
         Outgoing.bytes(alert.subscription()), logged.json(), List.of(), () -> standIn(alert));

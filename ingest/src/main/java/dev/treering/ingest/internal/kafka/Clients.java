@@ -15,7 +15,7 @@ import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 
 /** Makes Kafka's clients: our defaults, then the user's settings, then what our promises need. */
-final class Clients {
+public final class Clients {
   /** How long a broker may stay silent before it counts as away. */
   static final int PATIENCE_MILLIS = 10_000;
 
@@ -26,7 +26,7 @@ final class Clients {
     admin(settings).close(Duration.ZERO);
   }
 
-  static Admin admin(KafkaSettings settings) {
+  public static Admin admin(KafkaSettings settings) {
     Map<String, Object> defaults = new HashMap<>();
     defaults.put("request.timeout.ms", PATIENCE_MILLIS);
     defaults.put("default.api.timeout.ms", PATIENCE_MILLIS);
@@ -38,7 +38,7 @@ final class Clients {
     return create(settings, () -> Admin.create(config));
   }
 
-  static Consumer<byte[], byte[]> consumer(KafkaSettings settings) {
+  public static Consumer<byte[], byte[]> consumer(KafkaSettings settings) {
     Map<String, Object> defaults = new HashMap<>();
     defaults.put("isolation.level", "read_committed");
     defaults.put("max.partition.fetch.bytes", 2 << 20);
@@ -57,7 +57,7 @@ final class Clients {
             new KafkaConsumer<>(config, new ByteArrayDeserializer(), new ByteArrayDeserializer()));
   }
 
-  static Producer<byte[], byte[]> producer(KafkaSettings settings) {
+  public static Producer<byte[], byte[]> producer(KafkaSettings settings) {
     int batch = KafkaSettings.batchBytes(settings.maxRecordBytes());
     Map<String, Object> defaults = new HashMap<>();
     defaults.put("max.request.size", batch);

@@ -3,6 +3,7 @@ package dev.treering.ingest.internal.kafka;
 import dev.treering.diff.Delta;
 import dev.treering.diff.DeltaException;
 import dev.treering.diff.internal.tree.XmlText;
+import dev.treering.query.internal.past.Archive;
 import dev.treering.query.internal.past.History;
 import dev.treering.query.internal.past.Past;
 import dev.treering.store.internal.documents.VersionRecord;
@@ -31,15 +32,20 @@ final class DeltaOutbox extends JournalOutbox {
   @Override
   List<Entry> read(long position, int limit) {
     return Feed.after(core.store(), position, limit).stream()
-        .map(entry -> new Entry(entry.sequence(), () -> record(entry.url(), entry.version())))
+        .map(
+            entry ->
+                new Entry(
+                    entry.sequence(),
+                    () -> record(core.archive(), entry.url(), entry.version(), notices)))
         .toList();
   }
 
-  private @Nullable Outgoing record(String url, int number) {
+  static @Nullable Outgoing record(
+      Archive archive, String url, int number, Consumer<String> notices) {
     if (number < 2) {
       return null;
     }
-    try (Past past = core.past()) {
+    try (Past past = archive.past()) {
       History history = past.find(url);
       VersionRecord version = history == null ? null : history.stored().find(number);
       Delta delta = history == null || version == null ? null : history.delta(version);

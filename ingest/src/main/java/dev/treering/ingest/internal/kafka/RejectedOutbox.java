@@ -5,6 +5,7 @@ import dev.treering.store.internal.journal.Received;
 import dev.treering.store.internal.journal.Rejection;
 import dev.treering.store.internal.journal.Rejections;
 import dev.treering.store.internal.kv.DamagedStoreException;
+import dev.treering.store.internal.kv.KeyValueView;
 import dev.treering.warehouse.internal.Core;
 import dev.treering.warehouse.internal.write.Outcome;
 import java.util.ArrayList;
@@ -33,14 +34,17 @@ final class RejectedOutbox extends JournalOutbox {
   @Override
   List<Entry> read(long position, int limit) {
     return Rejections.after(core.store(), position, limit).stream()
-        .map(rejection -> new Entry(rejection.sequence(), () -> record(rejection)))
+        .map(
+            rejection ->
+                new Entry(rejection.sequence(), () -> record(core.store(), rejection, notices)))
         .toList();
   }
 
-  private @Nullable Outgoing record(Rejection rejection) {
+  static @Nullable Outgoing record(
+      KeyValueView view, Rejection rejection, Consumer<String> notices) {
     Received received;
     try {
-      received = Rejections.received(core.store(), rejection.sequence());
+      received = Rejections.received(view, rejection.sequence());
     } catch (DamagedStoreException e) {
       notices.accept(
           "a rejected record of " + rejection.url() + " was not sent: " + e.getMessage());

@@ -2,13 +2,17 @@ package dev.treering.ingest.internal.kafka;
 
 import dev.treering.diff.TreeringException;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.Config;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.TopicDescription;
+import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.errors.ApiException;
 import org.apache.kafka.common.errors.InvalidConfigurationException;
 import org.apache.kafka.common.errors.PolicyViolationException;
@@ -18,24 +22,34 @@ import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.jspecify.annotations.Nullable;
 
 /** Looks topics up, and creates those that are missing. One that exists is never altered. */
-final class Topics implements AutoCloseable {
+public final class Topics implements AutoCloseable {
+  private static final String LIMIT = "max.message.bytes";
   private static final int LOOKS = 200;
   private static final int PAUSE_MILLIS = 50;
 
   private final Admin admin;
   private final KafkaSettings settings;
 
-  Topics(KafkaSettings settings) {
+  public Topics(KafkaSettings settings) {
     this.admin = Clients.admin(settings);
     this.settings = settings;
   }
 
   /** The topic as it is now, created if need be. */
-  TopicDescription ensure(String topic) throws ExecutionException, InterruptedException {
+  public TopicDescription ensure(String topic) throws ExecutionException, InterruptedException {
+    return ensure(topic, null, Map.of());
+  }
+
+  /** The same, for a topic that is to be created with so many partitions and these settings. */
+  public TopicDescription ensure(
+      String topic, @Nullable Integer partitions, Map<String, String> config)
+      throws ExecutionException, InterruptedException {
     TopicDescription found = find(topic);
     if (found == null) {
       int limit = KafkaSettings.batchBytes(settings.maxRecordBytes());
-      create(topic, Map.of("max.message.bytes", String.valueOf(limit)));
+      Map<String, String> all = new HashMap<>(config);
+      all.put(LIMIT, String.valueOf(limit));
+      create(topic, partitions, all);
     }
     // Brokers hear of a new topic a moment after the controller has answered.
     for (int look = 0; found == null && look < LOOKS; look++) {
@@ -46,6 +60,13 @@ final class Topics implements AutoCloseable {
       throw new TreeringException("Kafka created the topic " + topic + ", but does not list it");
     }
     return found;
+  }
+
+  /** The size of the largest batch that a topic takes. */
+  public int limit(String topic) throws ExecutionException, InterruptedException {
+    ConfigResource resource = new ConfigResource(ConfigResource.Type.TOPIC, topic);
+    Config config = admin.describeConfigs(List.of(resource)).all().get().get(resource);
+    return Integer.parseInt(Objects.requireNonNull(config).get(LIMIT).value());
   }
 
   @Override
@@ -65,9 +86,10 @@ final class Topics implements AutoCloseable {
     }
   }
 
-  private void create(String topic, Map<String, String> config)
+  private void create(String topic, @Nullable Integer partitions, Map<String, String> config)
       throws ExecutionException, InterruptedException {
-    NewTopic wanted = new NewTopic(topic, Optional.empty(), Optional.empty()).configs(config);
+    NewTopic wanted =
+        new NewTopic(topic, Optional.ofNullable(partitions), Optional.empty()).configs(config);
     try {
       admin.createTopics(List.of(wanted)).all().get();
     } catch (ExecutionException e) {
@@ -77,7 +99,7 @@ final class Topics implements AutoCloseable {
               || cause instanceof InvalidConfigurationException;
       if (capped && !config.isEmpty()) {
         // Hosted clusters refuse a record limit above their own.
-        create(topic, Map.of());
+        create(topic, partitions, Map.of());
       } else if (cause instanceof RetriableException || !(cause instanceof ApiException)) {
         throw e;
       } else if (!(cause instanceof TopicExistsException)) {

@@ -11,10 +11,10 @@ import org.apache.kafka.common.errors.SslAuthenticationException;
 import org.apache.kafka.common.errors.TimeoutException;
 
 /** Puts Kafka's failures in a line that says what to look at. */
-final class Trouble {
+public final class Trouble {
   private Trouble() {}
 
-  static String describe(Throwable failure, KafkaSettings settings) {
+  public static String describe(Throwable failure, KafkaSettings settings) {
     Throwable cause = unwrap(failure);
     String kafka = "Kafka at " + settings.hosts();
     if (cause instanceof TreeringException) {
@@ -46,7 +46,7 @@ final class Trouble {
     return wrapper && cause != null ? unwrap(cause) : failure;
   }
 
-  static String rootMessage(Throwable failure) {
+  public static String rootMessage(Throwable failure) {
     Throwable cause = failure.getCause();
     if (cause != null) {
       return rootMessage(cause);

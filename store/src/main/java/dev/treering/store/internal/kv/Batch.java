@@ -24,6 +24,12 @@ public final class Batch {
     return this;
   }
 
+  /** Adds a put or a delete. */
+  public Batch add(Write write) {
+    writes.add(write);
+    return this;
+  }
+
   /** Removes the keys that a view has in a range. */
   public Batch deleteAll(KeyValueView view, Space space, KeyRange range) {
     try (Cursor cursor = view.scan(space, range)) {

@@ -35,4 +35,14 @@ public enum Space {
   public byte id() {
     return id;
   }
+
+  /** Returns the space that a byte on disk stands for. */
+  public static Space of(int id) {
+    for (Space space : values()) {
+      if (space.id == id) {
+        return space;
+      }
+    }
+    throw new DamagedStoreException("no space has the id " + id);
+  }
 }

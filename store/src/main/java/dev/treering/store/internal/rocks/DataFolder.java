@@ -36,8 +36,19 @@ public final class DataFolder {
 
   /** Returns the size of the store's files, which leaves out the search index and the broker. */
   public static long storeBytes(Path folder) {
-    File[] files = store(folder).toFile().listFiles();
-    return files == null ? 0 : Arrays.stream(files).mapToLong(File::length).sum();
+    return bytesIn(store(folder).toFile()) + bytesIn(partitions(folder).toFile());
+  }
+
+  /** Returns where a node of a cluster keeps its stores, in place of the one store. */
+  public static Path partitions(Path folder) {
+    return folder.resolve("partitions");
+  }
+
+  private static long bytesIn(File entry) {
+    File[] files = entry.listFiles();
+    return files == null
+        ? entry.length()
+        : Arrays.stream(files).mapToLong(DataFolder::bytesIn).sum();
   }
 
   static Path store(Path folder) {

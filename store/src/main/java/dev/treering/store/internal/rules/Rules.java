@@ -95,6 +95,11 @@ public final class Rules {
     return present;
   }
 
+  /** Reads the rules again, after something else has written them. */
+  public synchronized void reload() {
+    entries = load(store);
+  }
+
   /** A bad path or option is refused now, or it would set aside every version that followed. */
   private static void tryOut(Rule rule) {
     Tree old = TreeReader.read("<a>1</a>".getBytes(UTF_8), ReadOptions.DEFAULT);

@@ -25,7 +25,7 @@ public final class Compaction {
         unfinished = packOnce(core, unfinished);
       }
     }
-    core.store().compact();
+    core.files().compact();
   }
 
   /** Each page has a snapshot of its own, since a snapshot keeps deleted data on disk. */

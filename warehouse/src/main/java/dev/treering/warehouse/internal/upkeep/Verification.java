@@ -45,7 +45,9 @@ public final class Verification {
       check.attempt(null, 0, () -> check.rejections(past));
     }
     // This covers what no version needs, such as alerts and subscriptions.
-    check.attempt(null, 0, core.store()::verifyFiles);
+    if (!core.isCluster()) {
+      check.attempt(null, 0, core.files()::verifyFiles);
+    }
     return new Summary(check.documents, check.versions, check.damaged);
   }
 

@@ -157,8 +157,8 @@ class UpkeepTest {
     Compaction.run(core);
     Map<String, String> contents = Crawls.contents(core);
     Path backup = folder.resolve("backup");
-    Backups.backUp(core.store(), backup);
-    assertThatThrownBy(() -> Backups.backUp(core.store(), backup)).hasMessageContaining("empty");
+    Backups.backUp(core.files(), backup);
+    assertThatThrownBy(() -> Backups.backUp(core.files(), backup)).hasMessageContaining("empty");
     close();
     flipAByteOfEachTable(folder.resolve("data/store"));
 

@@ -1,0 +1,197 @@
+package dev.treering.ingest.internal.cluster;
+
+import dev.treering.alerter.Alert;
+import dev.treering.alerter.internal.log.AlertLog;
+import dev.treering.alerter.internal.log.LoggedAlert;
+import dev.treering.diff.TreeringException;
+import dev.treering.ingest.internal.kafka.Clients;
+import dev.treering.ingest.internal.kafka.KafkaSettings;
+import dev.treering.store.internal.documents.DocumentKeys;
+import dev.treering.store.internal.journal.Feed;
+import dev.treering.store.internal.journal.Rejection;
+import dev.treering.store.internal.journal.Rejections;
+import dev.treering.store.internal.kv.Batch;
+import dev.treering.store.internal.kv.Cursor;
+import dev.treering.store.internal.kv.Key;
+import dev.treering.store.internal.kv.KeyRange;
+import dev.treering.store.internal.kv.KeyValueStore;
+import dev.treering.store.internal.kv.RecordReader;
+import dev.treering.store.internal.kv.Space;
+import dev.treering.store.internal.rocks.RocksStore;
+import dev.treering.warehouse.internal.write.WritePath;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.common.TopicPartition;
+
+/**
+ * Moves a single machine's warehouse into a new cluster. Documents are copied key for key, so their
+ * numbers and XIDs stay. Journal entries and alerts keep their order, as stamps from long ago.
+ */
+final class Adoption {
+  private static final int PAGE = 1_000;
+  private static final int COMMAND_BYTES = 256 << 10;
+
+  private final KeyValueStore source;
+  private final Placement placement;
+  private final Requests requests;
+  private final Map<Integer, Batch> batches = new HashMap<>();
+  private final long[] bytes;
+  private final List<CompletableFuture<Boolean>> sent = new ArrayList<>();
+
+  private Adoption(KeyValueStore source, Placement placement, Requests requests) {
+    this.source = source;
+    this.placement = placement;
+    this.requests = requests;
+    bytes = new long[placement.partitions()];
+  }
+
+  /** Sends all that a data folder holds, and returns once Kafka has it. The folder is only read. */
+  static void run(Path folder, KafkaSettings kafka, Placement placement, Requests requests)
+      throws ExecutionException, InterruptedException {
+    try (RocksStore source = RocksStore.openReadOnly(folder)) {
+      refuseUnlessNew(kafka, placement);
+      Adoption adoption = new Adoption(source, placement, requests);
+      adoption.copyDocuments();
+      adoption.copyJournal();
+      adoption.copyAlerts();
+      List.copyOf(adoption.batches.keySet()).forEach(adoption::flush);
+      adoption.sent.forEach(WritePath::await);
+    }
+  }
+
+  private static void refuseUnlessNew(KafkaSettings kafka, Placement placement)
+      throws ExecutionException, InterruptedException {
+    Map<TopicPartition, OffsetSpec> ends = new HashMap<>();
+    for (int partition = 0; partition < placement.partitions(); partition++) {
+      ends.put(new TopicPartition(ClusterSettings.BY_URL, partition), OffsetSpec.latest());
+    }
+    try (Admin admin = Clients.admin(kafka)) {
+      if (admin.listOffsets(ends).all().get().values().stream().anyMatch(end -> end.offset() > 0)) {
+        throw new TreeringException(
+            "this cluster has been written to, and only a new one can adopt a warehouse; start without --adopt");
+      }
+    }
+  }
+
+  private void copyDocuments() {
+    for (Space space : List.of(Space.SUBSCRIPTIONS, Space.RULES)) {
+      each(
+          space,
+          KeyRange.ALL,
+          write -> IntStream.range(0, bytes.length).forEach(all -> add(all, write)));
+    }
+    each(Space.CHUNKS, KeyRange.prefix(new byte[] {Space.DOCUMENTS.id()}), this::add);
+    each(Space.DOCUMENTS, KeyRange.ALL, this::copyDocumentKey);
+    // A document is listed only once all of it is there.
+    each(Space.CATALOG, KeyRange.ALL, this::add);
+  }
+
+  /** A document's index of rejected records leads to them, and is written anew with them. */
+  private void copyDocumentKey(Batch.Write write) {
+    String url = Key.textAt(write.key(), 0);
+    byte[] index = new DocumentKeys(url).rejections().bytes();
+    if (!Arrays.equals(write.key(), 0, index.length, index, 0, index.length)) {
+      add(write);
+      return;
+    }
+    long sequence = new RecordReader(Objects.requireNonNull(write.value())).number();
+    Rejection old = Rejections.after(source, sequence - 1, 1).get(0);
+    Batch batch = new Batch();
+    Rejections.put(
+        batch,
+        new Rejection(stamp(sequence, url), url, old.time(), old.cause(), old.bytes()),
+        Key.lastNumber(write.key()),
+        Objects.requireNonNull(Rejections.received(source, sequence)));
+    addAll(url, batch);
+  }
+
+  private void copyJournal() {
+    List<Feed.Entry> page = Feed.after(source, 0, PAGE);
+    while (!page.isEmpty()) {
+      for (Feed.Entry entry : page) {
+        Batch batch = new Batch();
+        Feed.put(
+            batch,
+            new Feed.Entry(stamp(entry.sequence(), entry.url()), entry.url(), entry.version()));
+        addAll(entry.url(), batch);
+      }
+      page = Feed.after(source, page.get(page.size() - 1).sequence(), PAGE);
+    }
+  }
+
+  private void copyAlerts() {
+    AlertLog log = new AlertLog(source);
+    List<LoggedAlert> page = log.after(0, PAGE);
+    while (!page.isEmpty()) {
+      for (LoggedAlert logged : page) {
+        Alert alert = logged.alert();
+        Batch batch = new Batch();
+        log.put(batch, stamp(logged.position(), alert.url()), alert);
+        addAll(alert.url(), batch);
+      }
+      page = log.after(page.get(page.size() - 1).position(), PAGE);
+    }
+    each(Space.ALERTS, Key.EMPTY.tag('f').range(), this::add);
+    each(Space.ALERTS, Key.EMPTY.tag('o').range(), queued -> copyQueued(queued, log));
+  }
+
+  /** The key of a message that is still to be sent ends with its alert's position. */
+  private void copyQueued(Batch.Write queued, AlertLog log) {
+    LoggedAlert logged = log.at(Key.lastNumber(queued.key()));
+    if (logged != null) {
+      byte[] key = queued.key().clone();
+      byte[] position = Key.EMPTY.number(stamp(logged.position(), logged.alert().url())).bytes();
+      System.arraycopy(position, 0, key, key.length - position.length, position.length);
+      add(new Batch.Write(Space.ALERTS, key, queued.value()));
+    }
+  }
+
+  private long stamp(long sequence, String url) {
+    return sequence * Stamps.STEP + placement.of(url);
+  }
+
+  private void each(Space space, KeyRange range, Consumer<Batch.Write> action) {
+    try (Cursor cursor = source.scan(space, range)) {
+      while (cursor.next()) {
+        action.accept(new Batch.Write(space, cursor.key(), cursor.value()));
+      }
+    }
+  }
+
+  private void addAll(String url, Batch batch) {
+    batch.writes().forEach(write -> add(placement.of(url), write));
+  }
+
+  private void add(Batch.Write write) {
+    add(placement.of(write.space(), write.key()), write);
+  }
+
+  private void add(int partition, Batch.Write write) {
+    batches.computeIfAbsent(partition, none -> new Batch()).add(write);
+    bytes[partition] += write.key().length + Objects.requireNonNull(write.value()).length;
+    if (bytes[partition] > COMMAND_BYTES) {
+      flush(partition);
+    }
+  }
+
+  private void flush(int partition) {
+    Batch batch = Objects.requireNonNull(batches.remove(partition));
+    bytes[partition] = 0;
+    sent.add(requests.post(partition, new Command.Apply("", batch, false)));
+    if (sent.size() == PAGE) {
+      sent.forEach(WritePath::await);
+      sent.clear();
+    }
+  }
+}

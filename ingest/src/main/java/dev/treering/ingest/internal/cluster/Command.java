@@ -1,0 +1,49 @@
+package dev.treering.ingest.internal.cluster;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.treering.ingest.internal.capture.Capture;
+import dev.treering.ingest.internal.envelope.CrawlRecord;
+import dev.treering.ingest.internal.envelope.Envelopes;
+import dev.treering.store.internal.journal.Received;
+import dev.treering.store.internal.kv.Batch;
+import dev.treering.warehouse.internal.write.Crawl;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/** A record of the by-URL topic: something for one partition to do. */
+sealed interface Command {
+  /**
+   * A record of the crawl topic, as it was received.
+   *
+   * @param time its timestamp
+   */
+  record Crawled(Received received, Instant time) implements Command {
+    Capture open(Envelopes envelopes, int maxBytes) {
+      Map<String, String> byName = new HashMap<>();
+      for (Received.Header header : received.headers()) {
+        byte[] value = header.value();
+        byName.put(
+            header.name().toLowerCase(Locale.ROOT), value == null ? "" : new String(value, UTF_8));
+      }
+      return envelopes.open(
+          new CrawlRecord(received.key(), received.value(), byName, time), maxBytes);
+    }
+  }
+
+  /**
+   * A crawl that needs no opening.
+   *
+   * @param request what the reply is to be keyed by; empty for none
+   */
+  record Store(String request, Crawl crawl) implements Command {}
+
+  /**
+   * Writes to apply as they are.
+   *
+   * @param relay whether this partition passes them on to all the others
+   */
+  record Apply(String request, Batch batch, boolean relay) implements Command {}
+}
