@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
     name = "export",
     description = {
       "Write every version as a file, with a manifest that import reads.",
-      "The folder must be new or empty. What is damaged is named and left out, with exit code 1."
+      "The folder must be new or empty. What is damaged is named and left out, with exit code 2."
     },
     footer = {"  treering export copy --url 'https://news.example/*'"})
 final class ExportCommand implements Action {
@@ -76,6 +76,9 @@ final class ExportCommand implements Action {
                     manifest));
       }
     }
-    return damaged.get() ? FOUND : SUCCESS;
+    if (damaged.get()) {
+      throw new TreeringException("damaged versions were left out; all the others were exported");
+    }
+    return SUCCESS;
   }
 }

@@ -101,7 +101,7 @@ class UpkeepCommandsTest {
       core.store().write(new Batch().put(Space.DOCUMENTS, content, new byte[] {0, 1, 2, 3, 4, 5}));
     }
     Outcome exported = cli.run("export", elsewhere.resolve("copy"));
-    assertThat(exported.exit()).isEqualTo(1);
+    assertThat(exported.exit()).isEqualTo(2);
     assertThat(exported.err()).contains(other, "damaged");
     assertThat(elsewhere.resolve("copy/manifest.tsv"))
         .content()
