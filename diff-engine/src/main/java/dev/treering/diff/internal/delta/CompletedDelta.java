@@ -7,7 +7,9 @@ import dev.treering.diff.internal.delta.form.XmlFormReader;
 import dev.treering.diff.internal.delta.form.XmlFormWriter;
 import dev.treering.diff.internal.script.Script;
 import dev.treering.diff.internal.tree.Checksum;
+import dev.treering.diff.internal.tree.Tree;
 import dev.treering.diff.internal.tree.XidMap;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +61,20 @@ public record CompletedDelta(
               : "the delta does not apply: it was made from another document");
     }
     return to.encode(bytes.forward().apply(from.decode(old)));
+  }
+
+  /** Returns whether the scripts lead from one version's bytes and XIDs to another's. */
+  public boolean joins(Tree old, Tree next) {
+    if (from.checksum() != old.checksum()
+        || to.checksum() != next.checksum()
+        || xids == null
+        || !xids.forward().turns(old.xidMap(), next.xidMap())) {
+      return false;
+    }
+    // With no encoding to undo, the document need not be copied or hashed again.
+    return from.charset().isEmpty() && to.charset().isEmpty()
+        ? bytes.forward().turns(old.bytes(), next.bytes())
+        : Arrays.equals(apply(old.bytes()), next.bytes());
   }
 
   /** Returns the new version's XID-map, given the old one's. */

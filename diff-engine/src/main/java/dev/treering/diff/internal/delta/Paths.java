@@ -117,6 +117,9 @@ public final class Paths {
     if (declared != null && declaredValues(namesakes).getOrDefault(declared.value(), 0) == 1) {
       return predicate(declared.field(), declared.value());
     }
+    if (!FieldCensus.mayName(tree, node)) {
+      return null;
+    }
     if (namesakes.census == null) {
       namesakes.census = new FieldCensus(tree, namesakes.nodes);
     }

@@ -12,11 +12,16 @@ public final class FieldCensus {
   /** A longer value names a record only in a field that is called a key. */
   private static final int LONGEST_LABEL = 60;
 
+  private static final int SAMPLE = 32;
+
   private final Tree tree;
   private final Fields fields;
   private final int records;
   private final LongCounts occurrences;
   private final LongCounts distinctValues = new LongCounts(16);
+
+  /** The paths that could name some record. No other is counted, which keeps the table small. */
+  private final LongCounts naming = new LongCounts(16);
 
   /** Counts over sibling records. */
   public FieldCensus(Tree tree, int[] records) {
@@ -24,13 +29,25 @@ public final class FieldCensus {
     this.fields = new Fields(tree);
     this.records = records.length;
     occurrences = new LongCounts(records.length);
+    for (int i = 0; i < records.length; i += 1 + records.length / SAMPLE) {
+      for (Field field : fields.of(records[i])) {
+        if (field.preference() > 0) {
+          naming.put(field.id(), 1);
+        }
+      }
+    }
     for (int record : records) {
       for (Field field : fields.of(record)) {
-        if (occurrences.add(field.signature()) == 1) {
+        if (mayCount(field) && occurrences.add(field.signature()) == 1) {
           distinctValues.add(field.id());
         }
       }
     }
+  }
+
+  /** Returns false if no census could find a name for the record, as for a lone value. */
+  public static boolean mayName(Tree tree, int record) {
+    return !tree.holdsOnlyText(record) || tree.mayHaveAttributes(record);
   }
 
   /** Returns the field that best names one of the records, if any selects it alone. */
@@ -46,6 +63,10 @@ public final class FieldCensus {
       }
     }
     return best;
+  }
+
+  private boolean mayCount(Field field) {
+    return naming.get(field.id()) > 0;
   }
 
   private boolean readsAsName(Field field, int fieldCount) {

@@ -3,6 +3,7 @@ package dev.treering.diff.internal.script;
 import dev.treering.diff.internal.tree.ByteSink;
 import dev.treering.diff.internal.tree.ByteSource;
 import dev.treering.diff.internal.tree.XidMap;
+import java.util.Arrays;
 
 /**
  * A kind of sequence that scripts can cut and join.
@@ -27,6 +28,8 @@ public abstract class Material<T> {
 
   abstract int length(T sequence);
 
+  abstract boolean agree(T a, int inA, T b, int inB, int length);
+
   abstract Joiner<T> joiner(int capacity);
 
   abstract void write(T sequence, ByteSink out);
@@ -37,6 +40,11 @@ public abstract class Material<T> {
     @Override
     int length(byte[] sequence) {
       return sequence.length;
+    }
+
+    @Override
+    boolean agree(byte[] a, int inA, byte[] b, int inB, int length) {
+      return Arrays.equals(a, inA, inA + length, b, inB, inB + length);
     }
 
     @Override
@@ -70,6 +78,12 @@ public abstract class Material<T> {
     @Override
     int length(XidMap sequence) {
       return sequence.size();
+    }
+
+    @Override
+    boolean agree(XidMap a, int inA, XidMap b, int inB, int length) {
+      XidMap stretch = new XidMap.Builder().add(a, inA, inA + length).build();
+      return stretch.equals(new XidMap.Builder().add(b, inB, inB + length).build());
     }
 
     @Override

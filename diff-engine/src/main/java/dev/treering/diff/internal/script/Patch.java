@@ -50,6 +50,24 @@ public record Patch<T>(Material<T> material, Runs runs, T literals) {
     return result.build();
   }
 
+  /** Returns whether the patch turns one sequence into another, comparing them in place. */
+  public boolean turns(T old, T next) {
+    int tail = material.length(old) - runs.oldTail();
+    if (tail < 0 || runs.newTail() + tail != material.length(next)) {
+      return false;
+    }
+    for (int run = 0, offset = 0; run < runs.count(); run++) {
+      int gap = runs.newStart(run) - runs.literalStart(run);
+      int length = run == runs.count() - 1 ? tail : runs.length(run);
+      if (!material.agree(literals, offset, next, runs.literalStart(run), gap)
+          || !material.agree(old, runs.oldStart(run), next, runs.newStart(run), length)) {
+        return false;
+      }
+      offset += gap;
+    }
+    return true;
+  }
+
   /** Returns the patch that does this one and then the next. */
   public Patch<T> then(Patch<T> next) {
     int middleTail = Math.max(runs.newTail(), next.runs.oldTail());

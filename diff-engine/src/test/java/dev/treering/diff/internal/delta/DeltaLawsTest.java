@@ -9,6 +9,7 @@ import dev.treering.diff.internal.match.Matching;
 import dev.treering.diff.internal.path.NodePath;
 import dev.treering.diff.internal.read.TreeReader;
 import dev.treering.diff.internal.tree.Tree;
+import dev.treering.diff.internal.tree.XidMap;
 import dev.treering.testing.RandomDocuments;
 import dev.treering.testing.Seeds;
 import java.util.ArrayList;
@@ -109,6 +110,24 @@ class DeltaLawsTest {
           List<Diff> steps = history(seed, 3);
           Diff diff = Diff.byXid(steps.get(0).oldTree(), steps.get(2).newTree(), Rule.NONE);
           holds(diff.delta(), steps.get(0), steps.get(2));
+        });
+  }
+
+  @Test
+  void aDeltaJoinsItsOwnVersionsAndNoOthers() {
+    Seeds.each(
+        CASES / 3,
+        seed -> {
+          Diff diff = history(seed, 1).get(0);
+          Tree old = diff.oldTree();
+          Tree next = diff.newTree();
+          assertThat(diff.delta().joins(old, next)).isTrue();
+          XidMap others = new XidMap.Builder().add(1_000_000, next.size() - 1).build();
+          assertThat(diff.delta().joins(old, next.withXids(others))).isFalse();
+          byte[] text = diff.delta().to().spelling(next).clone();
+          text[new Random(seed).nextInt(text.length)] ^= 1;
+          assertThat(diff.delta().bytes().forward().turns(diff.delta().from().spelling(old), text))
+              .isFalse();
         });
   }
 

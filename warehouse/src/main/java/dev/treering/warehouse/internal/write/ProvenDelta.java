@@ -4,15 +4,13 @@ import dev.treering.diff.ChangeType;
 import dev.treering.diff.DeltaException;
 import dev.treering.diff.internal.delta.Diff;
 import dev.treering.diff.internal.delta.Edit;
-import dev.treering.diff.internal.delta.Replay;
-import dev.treering.diff.internal.tree.Tree;
+import dev.treering.diff.internal.delta.form.BinaryForm;
 import dev.treering.store.internal.documents.ChangeCounts;
-import java.util.Arrays;
 import java.util.List;
 
 /**
- * A delta in its stored form, which has been replayed once. It may soon be the only way to one of
- * its versions, so a fault in it must show now, while both versions are still at hand.
+ * A delta in its stored form, which has been read back and tried. It may soon be the only way to
+ * one of its versions, so a fault in it must show now, while both versions are still at hand.
  */
 public record ProvenDelta(byte[] binary, ChangeCounts counts) {
   /**
@@ -22,11 +20,7 @@ public record ProvenDelta(byte[] binary, ChangeCounts counts) {
    */
   public static ProvenDelta of(Diff diff) {
     byte[] binary = diff.delta().toBinary();
-    Tree old = diff.oldTree();
-    Tree next = diff.newTree();
-    Replay replay = new Replay(old.bytes(), old.xidMap());
-    replay.forward(binary);
-    if (!Arrays.equals(replay.bytes(), next.bytes()) || !replay.xids().equals(next.xidMap())) {
+    if (!BinaryForm.readScripts(binary).joins(diff.oldTree(), diff.newTree())) {
       throw new DeltaException("internal error: the delta does not give its version back");
     }
     List<Edit> listed = diff.listed();
