@@ -13,6 +13,7 @@ import java.util.Set;
 
 /** Time against size on simulated documents, as a table and a plot. */
 public final class SizesBenchmark implements Benchmark {
+  private static final int SMALL = 10_000;
   private static final Duration LIMIT = Duration.ofSeconds(8);
 
   /** The peers that build an object for each node would need more heap than the run has. */
@@ -34,7 +35,11 @@ public final class SizesBenchmark implements Benchmark {
     List<Tool> tools = new ArrayList<>(List.of(new Treering(), new BarePass(), LineDiff.GNU));
     tools.addAll(xmlPeers);
     Duration repeat = Duration.ofMillis(run.isSmoke() ? 10 : 300);
-    List<Pair> samples = List.of(Pairs.simulated(run, 5_000), Pairs.simulated(run, 100_000));
+    List<Pair> samples =
+        List.of(
+            Pairs.simulated(run, 1_000),
+            Pairs.simulated(run, 10_000),
+            Pairs.simulated(run, 100_000));
     List<String> headings = new ArrayList<>(List.of("size"));
     for (Tool tool : tools) {
       SpeedBenchmark.warmUp(tool, samples, repeat.multipliedBy(tool instanceof LineDiff ? 1 : 10));
@@ -50,6 +55,10 @@ public final class SizesBenchmark implements Benchmark {
       }
       List<Object> row = new ArrayList<>(List.of(Plot.size(bytes)));
       for (Tool tool : tools) {
+        if (bytes <= SMALL && !stopped.contains(tool)) {
+          // Loading the later tools' classes throws away some of the earlier ones' compiled code.
+          SpeedBenchmark.warmUp(tool, List.of(pair), repeat.multipliedBy(3));
+        }
         double nanos = stopped.contains(tool) ? Double.NaN : tool.time(pair, repeat, LIMIT);
         if (Double.isInfinite(nanos)) {
           stopped.add(tool);

@@ -116,6 +116,10 @@ final class Side {
   }
 
   @Nullable Identity identity(int element) {
+    if (keys.isEmpty() && !isComplex(element) && !tree.mayHaveAttributes(element)) {
+      // Most elements are lone values, and remembering each would cost more than this test.
+      return null;
+    }
     Identity identity = identities.get(element);
     if (identity == null) {
       identity = readIdentity(element);
