@@ -72,7 +72,7 @@ public record CompletedDelta(
       return false;
     }
     // With no encoding to undo, the document need not be copied or hashed again.
-    return from.charset().isEmpty() && to.charset().isEmpty()
+    return (from.charset().isEmpty() && to.charset().isEmpty())
         ? bytes.forward().turns(old.bytes(), next.bytes())
         : Arrays.equals(apply(old.bytes()), next.bytes());
   }
