@@ -3,6 +3,7 @@ package dev.treering.diff.internal.delta;
 import dev.treering.diff.internal.key.DeclaredKeys;
 import dev.treering.diff.internal.key.Field;
 import dev.treering.diff.internal.key.FieldCensus;
+import dev.treering.diff.internal.key.Fields;
 import dev.treering.diff.internal.tree.IntList;
 import dev.treering.diff.internal.tree.Name;
 import dev.treering.diff.internal.tree.NodeKind;
@@ -117,7 +118,7 @@ public final class Paths {
     if (declared != null && declaredValues(namesakes).getOrDefault(declared.value(), 0) == 1) {
       return predicate(declared.field(), declared.value());
     }
-    if (!FieldCensus.mayName(tree, node)) {
+    if (!Fields.mayHaveNamed(tree, node)) {
       return null;
     }
     if (namesakes.census == null) {

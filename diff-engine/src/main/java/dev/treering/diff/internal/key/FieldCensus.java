@@ -45,11 +45,6 @@ public final class FieldCensus {
     }
   }
 
-  /** Returns false if no census could find a name for the record, as for a lone value. */
-  public static boolean mayName(Tree tree, int record) {
-    return !tree.holdsOnlyText(record) || tree.mayHaveAttributes(record);
-  }
-
   /** Returns the field that best names one of the records, if any selects it alone. */
   public @Nullable Field naming(int record) {
     List<Field> all = fields.of(record);

@@ -49,6 +49,11 @@ public final class Fields {
     tally = new int[names + 1];
   }
 
+  /** Returns false for a lone value: with no attribute or child, no field can identify it. */
+  public static boolean mayHaveNamed(Tree tree, int node) {
+    return tree.isElement(node) && (!tree.holdsOnlyText(node) || tree.mayHaveAttributes(node));
+  }
+
   /** Returns a record's fields: its own, then its children's, then those further down. */
   public List<Field> of(int record) {
     return of(record, MAX_DEPTH);

@@ -94,7 +94,7 @@ final class MarkupEntities {
         at = reference(text, at, blame);
         continue;
       } else if (XmlChars.startsWith(text, at, "</")) {
-        next = after(text, at, ">");
+        next = XmlChars.after(text, at, ">");
         depth--;
       } else if (XmlChars.startsWith(text, at, "<!") || XmlChars.startsWith(text, at, "<?")) {
         next = skipOpaque(text, at);
@@ -150,14 +150,9 @@ final class MarkupEntities {
   private static int skipOpaque(byte[] text, int at) {
     for (String[] delimiters : OPAQUE) {
       if (XmlChars.startsWith(text, at, delimiters[0])) {
-        return after(text, at + delimiters[0].length(), delimiters[1]);
+        return XmlChars.after(text, at + delimiters[0].length(), delimiters[1]);
       }
     }
     return -1;
-  }
-
-  private static int after(byte[] text, int from, String closer) {
-    int at = XmlChars.indexOf(text, from, closer);
-    return at < 0 ? -1 : at + closer.length();
   }
 }

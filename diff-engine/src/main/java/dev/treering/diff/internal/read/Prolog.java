@@ -37,7 +37,7 @@ record Prolog(int bodyStart, int doctypeStart, int doctypeEnd, Dtd dtd) {
       inSubset = c == '[' || (inSubset && c != ']');
       // A literal outside the subset names an external DTD.
       unread |= inSubset ? c == '%' && !XmlChars.isSpace(peek(text, at + 1)) : isQuote(c);
-      at = isQuote(c) ? after(text, at + 1, c == '"' ? "\"" : "'") : skipToken(text, at);
+      at = isQuote(c) ? XmlChars.after(text, at + 1, c == '"' ? "\"" : "'") : skipToken(text, at);
     }
     if (at < 0 || at == text.length) {
       throw faults.truncated("the DOCTYPE");
@@ -74,14 +74,9 @@ record Prolog(int bodyStart, int doctypeStart, int doctypeEnd, Dtd dtd) {
   /** Passes over a comment, an instruction or one byte; -1 if it never ends. */
   private static int skipToken(byte[] text, int at) {
     if (XmlChars.startsWith(text, at, "<!--")) {
-      return after(text, at + "<!--".length(), "-->");
+      return XmlChars.after(text, at + "<!--".length(), "-->");
     }
-    return XmlChars.startsWith(text, at, "<?") ? after(text, at + 2, "?>") : at + 1;
-  }
-
-  private static int after(byte[] text, int from, String closer) {
-    int at = XmlChars.indexOf(text, from, closer);
-    return at < 0 ? -1 : at + closer.length();
+    return XmlChars.startsWith(text, at, "<?") ? XmlChars.after(text, at + 2, "?>") : at + 1;
   }
 
   private static boolean isQuote(byte c) {

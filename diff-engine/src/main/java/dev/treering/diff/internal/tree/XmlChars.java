@@ -69,6 +69,12 @@ public final class XmlChars {
     return -1;
   }
 
+  /** Returns the position after the ASCII string's next occurrence, or -1. */
+  public static int after(byte[] text, int from, String ascii) {
+    int at = indexOf(text, from, ascii);
+    return at < 0 ? -1 : at + ascii.length();
+  }
+
   /** Returns whether a document may hold the code point. */
   public static boolean isChar(int c) {
     return c < 0x20

@@ -116,7 +116,7 @@ final class Side {
   }
 
   @Nullable Identity identity(int element) {
-    if (keys.isEmpty() && !isComplex(element) && !tree.mayHaveAttributes(element)) {
+    if (keys.isEmpty() && !Fields.mayHaveNamed(tree, element)) {
       // Most elements are lone values, and remembering each would cost more than this test.
       return null;
     }
@@ -142,7 +142,7 @@ final class Side {
     if (key != null) {
       return new Identity(0, Checksum.of(key.value()), true, true);
     }
-    if (!isComplex(element) && !tree.mayHaveAttributes(element)) {
+    if (!Fields.mayHaveNamed(tree, element)) {
       return ANONYMOUS;
     }
     List<Field> identity = fields.identity(element);
